@@ -1,0 +1,198 @@
+/* calce: regular expressions, matched exactly or with errors, in linear time.
+ *
+ * Compile a pattern once, make a matcher for each thread, and iterate:
+ *
+ *     calce_options options = CALCE_OPTIONS_INIT;
+ *     options.max_cost = 1;
+ *     calce_error error;
+ *     calce_regex *regex = calce_compile(pattern, pattern_length, &options, &error);
+ *     calce_matcher *matcher = calce_matcher_new(regex);
+ *     calce_begin(matcher, text, text_length);
+ *     for (calce_match match; calce_next(matcher, &match) == CALCE_OK;)
+ *         printf("%zu..%zu costs %u\n", match.start, match.end, match.cost);
+ *
+ * Patterns and texts are a pointer and a length: no terminator, padding or alignment is needed.
+ * Offsets are bytes, zero-based and half-open. */
+#ifndef CALCE_H
+#define CALCE_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum calce_status {
+    CALCE_OK = 0,
+    CALCE_NO_MATCH = 1,          /* the search has no further match */
+    CALCE_ERROR_MEMORY = 2,      /* an allocation failed */
+    CALCE_ERROR_ARGUMENT = 3,    /* an option or argument has no meaning */
+    CALCE_ERROR_SYNTAX = 4,      /* the pattern is malformed */
+    CALCE_ERROR_UNSUPPORTED = 5, /* back-references, look-around and the like */
+    CALCE_ERROR_LIMIT = 6,       /* the pattern is past a stated limit */
+    CALCE_ERROR_ENGINE = 7       /* the engine asked for is unknown or cannot run the pattern */
+} calce_status;
+
+/* An offset or index that does not exist. */
+#define CALCE_NONE ((size_t)-1)
+
+typedef struct calce_error {
+    calce_status code;
+    size_t pattern;    /* index of the pattern at fault, or CALCE_NONE */
+    size_t position;   /* offset of the fault in that pattern, or CALCE_NONE */
+    char message[256]; /* a plain sentence, terminated */
+} calce_error;
+
+/* Compiling */
+
+typedef enum calce_syntax {
+    CALCE_SYNTAX_PERL = 0,
+    CALCE_SYNTAX_ERE = 1, /* implies CALCE_LONGEST */
+    CALCE_SYNTAX_BRE = 2, /* implies CALCE_LONGEST */
+    CALCE_SYNTAX_LITERAL = 3,
+    CALCE_SYNTAX_TEXTBOOK = 4
+} calce_syntax;
+
+typedef enum calce_distance {
+    CALCE_LEVENSHTEIN = 0, /* insertions, deletions and substitutions */
+    CALCE_HAMMING = 1,     /* substitutions */
+    CALCE_DAMERAU = 2,     /* Levenshtein's edits and swaps of two neighbours */
+    CALCE_INDEL = 3        /* insertions and deletions */
+} calce_distance;
+
+/* Bits of calce_options.flags. */
+enum {
+    CALCE_CASELESS = 1 << 0,   /* ignore case, by simple case folding */
+    CALCE_BYTES = 1 << 1,      /* a character is a byte, and classes are ASCII */
+    CALCE_LONGEST = 1 << 2,    /* leftmost-longest instead of leftmost-first */
+    CALCE_WHOLE_WORD = 1 << 3, /* no word character just before or after a match */
+    CALCE_WHOLE_LINE = 1 << 4, /* a match is a whole line, or the whole of a text without lines */
+    CALCE_LINES = 1 << 5,      /* each line, ended by \n or \r\n, is searched as its own text */
+    CALCE_NUL_LINES = 1 << 6   /* the same, with lines ended by a zero byte */
+};
+
+/* Start from CALCE_OPTIONS_INIT: `size` lets later releases add fields. */
+typedef struct calce_options {
+    size_t size;
+    calce_syntax syntax;
+    unsigned flags;
+    unsigned max_cost; /* the most edits that a match may have */
+    calce_distance distance;
+    const char *engine; /* a name from calce_engine_name, or NULL to let the planner choose */
+} calce_options;
+
+#define CALCE_OPTIONS_INIT                                                                         \
+    { sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL }
+
+typedef struct calce_pattern {
+    const char *text;
+    size_t length;
+} calce_pattern;
+
+/* Immutable once compiled, so threads share it without locks. */
+typedef struct calce_regex calce_regex;
+
+/* Returns NULL and fills `error` on failure. `options` and `error` may be NULL. */
+calce_regex *calce_compile(const char *pattern, size_t length, const calce_options *options,
+                           calce_error *error);
+
+/* Compiles the alternation of `count` patterns; a match tells which one it belongs to. */
+calce_regex *calce_compile_set(const calce_pattern *patterns, size_t count,
+                               const calce_options *options, calce_error *error);
+
+/* Free the regex's matchers first. NULL is ignored. */
+void calce_regex_free(calce_regex *regex);
+
+/* The number of groups in a pattern, the whole match not included. */
+size_t calce_group_count(const calce_regex *regex, size_t pattern);
+
+/* Characters in the shortest word of any pattern, or CALCE_NONE when there is no word. */
+size_t calce_min_length(const calce_regex *regex);
+
+/* Lines for people to read on which engine was chosen and why. The regex owns them. */
+const char *calce_plan(const calce_regex *regex);
+
+/* Searching */
+
+/* All the mutable state of a search. One thread uses it at a time. */
+typedef struct calce_matcher calce_matcher;
+
+typedef struct calce_match {
+    size_t start;
+    size_t end;
+    size_t pattern;
+    unsigned cost;
+} calce_match;
+
+/* Returns NULL when memory runs out, or when `regex` is NULL. */
+calce_matcher *calce_matcher_new(const calce_regex *regex);
+
+/* NULL is ignored. */
+void calce_matcher_free(calce_matcher *matcher);
+
+/* Starts the default report on a text, which must stay unchanged while the search lasts. */
+void calce_begin(calce_matcher *matcher, const char *text, size_t length);
+
+/* The `mode` of calce_begin_range: one report, to which CALCE_ANCHORED may be added. */
+enum {
+    /* Matches that do not overlap, cheapest first, in text order. */
+    CALCE_REPORT_DEFAULT = 0,
+    /* For each end and pattern, the lowest cost and the leftmost start that has it. */
+    CALCE_REPORT_OVERLAPPING = 1,
+    /* The same without the work of finding starts: `start` is CALCE_NONE. */
+    CALCE_REPORT_ENDS = 2,
+    /* Each line that holds a match, without its terminator; `pattern` is CALCE_NONE and `cost` 0.
+     * A text without lines is one line, so this is also the quickest test for a match. */
+    CALCE_REPORT_LINES = 3,
+    /* A match starts at `from`; in the default report, each next one where the last ended. */
+    CALCE_ANCHORED = 1 << 8
+};
+
+/* Starts a search for matches within [from, to). Assertions still see the text around them. */
+void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, size_t from,
+                       size_t to, unsigned mode);
+
+/* Returns CALCE_OK with the next match, CALCE_NO_MATCH after the last one, or an error:
+ * CALCE_ERROR_ARGUMENT for a bad range or mode, or CALCE_ERROR_MEMORY. */
+calce_status calce_next(calce_matcher *matcher, calce_match *match);
+
+/* Details of a match of the current search. Asking for them does not disturb the search. */
+
+typedef struct calce_span {
+    size_t start;
+    size_t end;
+} calce_span;
+
+/* Fills `count` spans: the whole match, then group 1 and so on. A group that took no part, or that
+ * the pattern lacks, gets CALCE_NONE for both offsets. */
+calce_status calce_groups(calce_matcher *matcher, const calce_match *match, calce_span *groups,
+                          size_t count);
+
+typedef struct calce_alignment {
+    unsigned insertions; /* characters that the text has in excess */
+    unsigned deletions;  /* characters that the text lacks */
+    unsigned substitutions;
+    unsigned transpositions;
+    /* As in SAM with the pattern as the query: an insertion is D, a deletion I, a transposition 2X.
+     * The matcher owns it until the next calce_align. */
+    const char *cigar;
+} calce_alignment;
+
+calce_status calce_align(calce_matcher *matcher, const calce_match *match,
+                         calce_alignment *alignment);
+
+/* About the library */
+
+/* The name and a one-line summary of each engine, from index 0; NULL past the last. */
+const char *calce_engine_name(size_t index);
+const char *calce_engine_summary(size_t index);
+
+const char *calce_status_message(calce_status status);
+
+const char *calce_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,2 @@
+# The peers of the benchmark, all optional.
+AC_DEFUN([CALCE_BENCH], [])

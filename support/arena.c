@@ -1,0 +1,88 @@
+#include "support/arena.h"
+
+#include <stdalign.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef __SANITIZE_ADDRESS__
+/* A block for each allocation lets the sanitizer see every overrun. */
+enum { FIRST_BLOCK_SIZE = 0, LARGEST_BLOCK_SIZE = 0, GRANULE = 1 };
+#else
+enum { FIRST_BLOCK_SIZE = 8 << 10, LARGEST_BLOCK_SIZE = 64 << 10, GRANULE = alignof(max_align_t) };
+#endif
+
+typedef struct arena_block {
+    struct arena_block *next;
+    alignas(max_align_t) char bytes[];
+} arena_block;
+
+static _Noreturn void fail_for_memory(const arena *memory)
+{
+    fail(memory->on_failure, CALCE_ERROR_MEMORY, CALCE_NONE, "out of memory");
+}
+
+static char *add_block(arena *memory, size_t size)
+{
+    arena_block *block = malloc(sizeof *block + size);
+    if (!block)
+        fail_for_memory(memory);
+    block->next = memory->blocks;
+    memory->blocks = block;
+    return block->bytes;
+}
+
+void *arena_reserve(arena *memory, size_t count, size_t size)
+{
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX / 2)
+        fail_for_memory(memory);
+    bytes = divide_up(max_size(bytes, 1), GRANULE) * GRANULE;
+    if (bytes > memory->room) {
+        const size_t block_size = max_size(memory->next_block_size, FIRST_BLOCK_SIZE);
+        if (bytes > block_size / 2)
+            return add_block(memory, bytes);
+        memory->unused = add_block(memory, block_size);
+        memory->room = block_size;
+        memory->next_block_size = min_size(2 * block_size, LARGEST_BLOCK_SIZE);
+    }
+    char *start = memory->unused;
+    memory->unused += bytes;
+    memory->room -= bytes;
+    return start;
+}
+
+void *arena_zeroed(arena *memory, size_t count, size_t size)
+{
+    return memset(arena_reserve(memory, count, size), 0, count * size);
+}
+
+void *arena_copy(arena *memory, const void *items, size_t count, size_t size)
+{
+    void *copy = arena_reserve(memory, count, size);
+    return count > 0 ? memcpy(copy, items, count * size) : copy;
+}
+
+void *arena_grow(arena *memory, void *items, size_t *capacity, size_t needed, size_t size)
+{
+    if (needed <= *capacity)
+        return items;
+    const size_t larger = max_size(max_size(needed, 4), 2 * *capacity);
+    void *moved = arena_reserve(memory, larger, size);
+    if (*capacity > 0)
+        memcpy(moved, items, *capacity * size);
+    *capacity = larger;
+    return moved;
+}
+
+void arena_release(arena *memory)
+{
+    /* The arena itself may live in one of its blocks. */
+    arena_block *block = memory->blocks;
+    *memory = (arena){.on_failure = memory->on_failure};
+    while (block) {
+        arena_block *next = block->next;
+        free(block);
+        block = next;
+    }
+}

@@ -1,0 +1,15 @@
+/* The stated limits. The manual lists them. */
+#ifndef CALCE_SUPPORT_LIMITS_H
+#define CALCE_SUPPORT_LIMITS_H
+
+enum {
+    LIMIT_PATTERN_LENGTH = 16 << 20, /* bytes */
+    LIMIT_NESTING = 200,             /* groups, classes and stacked repeats inside one another */
+    LIMIT_REPEAT_COUNT = 32767,      /* POSIX's RE_DUP_MAX in glibc */
+    LIMIT_PROGRAM_SIZE = 4000000,    /* tree nodes of all the patterns, with repeats written out */
+    LIMIT_GROUPS = 1000,             /* in one pattern */
+    LIMIT_SYMBOLS = 65000,           /* kinds of character that the patterns tell apart */
+    LIMIT_COST = 1000
+};
+
+#endif

@@ -1,0 +1,7 @@
+libinternal_la_SOURCES += \
+	support/arena.c support/arena.h \
+	support/assertion.c support/assertion.h \
+	support/compiler.h \
+	support/failure.c support/failure.h \
+	support/limits.h \
+	support/utf8.h

@@ -1,0 +1,17 @@
+TEST_CFLAGS = $(AM_CFLAGS) $(CMOCKA_CFLAGS)
+TEST_LIBS = libinternal.la $(CMOCKA_LIBS)
+
+# Outside test data; the tests that need it are skipped where it is missing.
+AM_TESTS_ENVIRONMENT = \
+	export CALCE_TEST_DATA="$${CALCE_TEST_DATA:-$(abs_top_srcdir)/../shared}"; \
+	export CALCE_SOURCE='$(abs_top_srcdir)' CALCE_BUILD='$(abs_top_builddir)';
+
+if HAVE_CMOCKA
+include tests/parser/local.mk
+include tests/search/local.mk
+else
+check-local:
+	@echo "make check needs cmocka (Debian: libcmocka-dev); install it and configure again" >&2
+	@exit 1
+endif
+include tests/cli/local.mk
