@@ -17,6 +17,8 @@ AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
+AC_CHECK_FUNCS([memrchr])
+
 CALCE_FRONT_END
 CALCE_VECTOR_LEVELS
 CALCE_TESTS

@@ -1,0 +1,22 @@
+#include "runtime/program.h"
+
+/* A match has no more characters than its longest word and its insertions, and each character that
+ * is foreign to the patterns costs an edit. */
+size_t earliest_start(const program *compiled, const haystack *input, size_t floor, size_t end)
+{
+    const alphabet *symbols = &compiled->symbols;
+    const edit_model edits = compiled->edits;
+    size_t characters = compiled->max_length == NO_LIMIT
+                            ? SIZE_MAX
+                            : (size_t)compiled->max_length + (edits.indels ? edits.max_cost : 0);
+    size_t foreigners = 0;
+    size_t start = end;
+    for (; start > floor && characters > 0; start--) {
+        const uint8_t byte = input->text[start - 1];
+        foreigners += compiled->foreign[byte];
+        if (foreigners > edits.max_cost || byte == symbols->terminator)
+            break;
+        characters -= !(symbols->utf8 & utf8_is_continuation(byte));
+    }
+    return max_size(floor, character_start(symbols, input, start));
+}

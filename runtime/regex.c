@@ -1,0 +1,28 @@
+/* The public functions of a compiled regex. */
+#include "runtime/regex.h"
+
+void calce_regex_free(calce_regex *regex)
+{
+    if (regex)
+        arena_release(&regex->memory);
+}
+
+size_t calce_group_count(const calce_regex *regex, size_t pattern)
+{
+    return pattern < regex->compiled.pattern_count ? regex->compiled.group_counts[pattern] : 0;
+}
+
+size_t calce_min_length(const calce_regex *regex)
+{
+    return regex->compiled.min_length == NO_LIMIT ? CALCE_NONE : regex->compiled.min_length;
+}
+
+const char *calce_plan(const calce_regex *regex)
+{
+    return regex->strategy.explanation;
+}
+
+const char *calce_version(void)
+{
+    return PACKAGE_VERSION;
+}

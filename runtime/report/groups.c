@@ -1,0 +1,27 @@
+/* The groups of a match: those of its best path. */
+#include "runtime/report/trace.h"
+
+calce_status calce_groups(calce_matcher *matcher, const calce_match *match, calce_span *groups,
+                          size_t count)
+{
+    if (!is_plausible(matcher, match))
+        return CALCE_ERROR_ARGUMENT;
+    if (count == 0)
+        return CALCE_OK;
+    const size_t wanted = min_size(count - 1, matcher->compiled->group_counts[match->pattern]);
+    const trail_entry *tags = NULL;
+    if (wanted > 0) {
+        const calce_status status = can_backtrack(matcher, match)
+                                        ? backtrack_match(matcher, match, 2 * wanted, &tags)
+                                        : trace_match(matcher, match, 2 * wanted, &tags);
+        if (status != CALCE_OK)
+            return status;
+    }
+    groups[0] = (calce_span){match->start, match->end};
+    /* TAG_UNSET narrows to CALCE_NONE. */
+    for (size_t i = 0; i < wanted; i++)
+        groups[i + 1] = (calce_span){(size_t)tags[2 * i], (size_t)tags[2 * i + 1]};
+    for (size_t i = wanted + 1; i < count; i++)
+        groups[i] = (calce_span){CALCE_NONE, CALCE_NONE};
+    return CALCE_OK;
+}

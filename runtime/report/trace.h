@@ -1,0 +1,21 @@
+/* Retracing the path of a match that is already known. */
+#ifndef CALCE_RUNTIME_REPORT_TRACE_H
+#define CALCE_RUNTIME_REPORT_TRACE_H
+
+#include "runtime/matcher.h"
+
+/* Whether the match could be one of the current search, so that its offsets are safe to use. */
+bool is_plausible(const calce_matcher *matcher, const calce_match *match);
+
+/* The best path's trail, valid until the next call, by a simulation that leaves the search's own
+ * alone. Returns CALCE_ERROR_ARGUMENT if the pattern does not match there at that cost. */
+calce_status trace_match(calce_matcher *matcher, const calce_match *match, size_t tag_count,
+                         const trail_entry **trail);
+
+/* The same, several times faster, for short exact matches: see `can_backtrack`. */
+calce_status backtrack_match(calce_matcher *matcher, const calce_match *match, size_t tag_count,
+                             const trail_entry **trail);
+
+bool can_backtrack(const calce_matcher *matcher, const calce_match *match);
+
+#endif

@@ -1,0 +1,51 @@
+/* Runs the engines of a plan behind one face: it finds exact matches with an engine that only knows
+ * ends, and changes to the fallback in mid-search when an engine gives up. */
+#ifndef CALCE_RUNTIME_SCANNER_H
+#define CALCE_RUNTIME_SCANNER_H
+
+#include "runtime/plan.h"
+#include "runtime/simulation/simulator.h"
+
+typedef struct running_engine {
+    const engine *kind;
+    void *state; /* NULL until opened */
+} running_engine;
+
+typedef struct scanner {
+    engine_setting setting;
+    running_engine chosen;
+    running_engine for_ends;
+    running_engine fallback;
+    simulator *resolver; /* shared with the reports; NULL until one needs it */
+
+    const running_engine *scanning;
+    size_t from;
+    size_t last_end;
+    size_t bytes_for_fallback; /* before the chosen engine gets another try */
+    bool out_of_memory;        /* the search ended early for that */
+} scanner;
+
+scanner scanner_for(engine_setting setting, const plan *strategy);
+
+/* These three allocate, each the first time only, what later calls need. */
+void scanner_open(scanner *scan);
+void scanner_open_for_ends(scanner *scan);
+void scanner_open_resolver(scanner *scan);
+
+static inline void scanner_new_text(scanner *scan, size_t length)
+{
+    scan->bytes_for_fallback -= min_size(scan->bytes_for_fallback, length);
+    scan->out_of_memory = false;
+}
+
+/* As in `engine`, but they never give up. They need scanner_open_for_ends. */
+void scanner_restart(scanner *scan, size_t from);
+size_t scanner_advance(scanner *scan);
+size_t scanner_hits(const scanner *scan, hit *found);
+
+/* The end of a match in the first line that has one from `from` on, or NOT_FOUND. */
+size_t scanner_any_end(scanner *scan, size_t from);
+
+bool scanner_find_exact(scanner *scan, size_t from, bool anchored, calce_match *match);
+
+#endif
