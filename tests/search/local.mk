@@ -1,0 +1,60 @@
+# Tests of the library through its public header. See random/run.h for longer runs.
+check_LTLIBRARIES += tests/search/libproof.la
+tests_search_libproof_la_CFLAGS = $(TEST_CFLAGS)
+tests_search_libproof_la_SOURCES = \
+	tests/common/check.h \
+	tests/common/pool.c \
+	tests/common/pool.h \
+	tests/common/random.h \
+	tests/common/search.c \
+	tests/common/search.h \
+	tests/search/oracle/costs.c \
+	tests/search/oracle/details.c \
+	tests/search/oracle/expression.c \
+	tests/search/oracle/expression.h \
+	tests/search/oracle/graph.c \
+	tests/search/oracle/graph.h \
+	tests/search/oracle/oracle.h \
+	tests/search/oracle/reports.c \
+	tests/search/oracle/subject.c \
+	tests/search/oracle/subject.h \
+	tests/search/oracle/threads.c \
+	tests/search/random/families.c \
+	tests/search/random/generate.c \
+	tests/search/random/generate.h \
+	tests/search/random/run.c \
+	tests/search/random/run.h \
+	tests/search/random/trial.c \
+	tests/search/random/trial.h
+
+SEARCH_TEST_LIBS = tests/search/libproof.la $(TEST_LIBS)
+SEARCH_TESTS = \
+	tests/search/api \
+	tests/search/engine_coverage \
+	tests/search/limits \
+	tests/search/long_texts \
+	tests/search/page_edges \
+	tests/search/regexes \
+	tests/search/small_patterns \
+	tests/search/strings
+check_PROGRAMS += $(SEARCH_TESTS)
+TESTS += $(SEARCH_TESTS) tests/search/outside_data.sh
+EXTRA_DIST += tests/search/convert_cases.py tests/search/outside_data.sh
+
+tests_search_api_CFLAGS = $(TEST_CFLAGS)
+tests_search_api_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_engine_coverage_CFLAGS = $(TEST_CFLAGS)
+tests_search_engine_coverage_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_limits_CFLAGS = $(TEST_CFLAGS) -pthread
+tests_search_limits_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_regexes_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_small_patterns_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_strings_LDADD = $(SEARCH_TEST_LIBS)
+
+if HAVE_JANSSON
+check_PROGRAMS += tests/search/run_cases
+tests_search_run_cases_CFLAGS = $(TEST_CFLAGS) $(JANSSON_CFLAGS)
+tests_search_run_cases_LDADD = $(SEARCH_TEST_LIBS) $(JANSSON_LIBS)
+endif

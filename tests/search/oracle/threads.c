@@ -1,0 +1,112 @@
+/* Walks with a list of threads in order of preference, as in Pike's machine. */
+#include "tests/search/oracle/graph.h"
+
+typedef struct thread {
+    size_t at;
+    captures seen;
+} thread;
+
+/* Threads that wait at a CONSUME or an ACCEPT, and the steps that they came through. */
+typedef struct thread_list {
+    thread *items;
+    size_t count;
+    bool *visited;
+    size_t position;
+} thread_list;
+
+static thread_list new_list(const graph *paths, size_t position)
+{
+    return (thread_list){.visited = POOL_ARRAY(bool, paths->steps.count), .position = position};
+}
+
+static void follow(const graph *paths, const subject *line, thread_list *list, size_t at,
+                   captures seen)
+{
+    if (list->visited[at])
+        return;
+    list->visited[at] = true;
+    const step *here = &paths->steps.items[at];
+    if (here->kind == CONSUME || here->kind == ACCEPT) {
+        APPEND(list, (thread){at, seen});
+        return;
+    }
+    if (here->kind == OPEN && here->other <= MAX_GROUPS)
+        seen.groups[here->other].start = list->position;
+    if (here->kind == CLOSE && here->other <= MAX_GROUPS)
+        seen.groups[here->other].end = list->position;
+    if (here->kind != CHECK || holds(here->leaf->asserted, line, list->position))
+        follow(paths, line, list, here->next, seen);
+    if (here->kind == FORK)
+        follow(paths, line, list, here->other, seen);
+}
+
+static captures no_captures(void)
+{
+    captures none = {.pattern = CALCE_NONE};
+    for (size_t group = 0; group <= MAX_GROUPS; group++)
+        none.groups[group] = (calce_span){CALCE_NONE, CALCE_NONE};
+    return none;
+}
+
+captures preferred_match(const graph *paths, const subject *line, size_t start, size_t to)
+{
+    const size_t mark = pool_mark();
+    captures best = no_captures();
+    thread_list list = new_list(paths, start);
+    for (size_t pattern = 0; pattern < paths->pattern_count; pattern++)
+        follow(paths, line, &list, paths->entries[pattern], best);
+    while (list.count > 0) {
+        thread_list next = new_list(paths, list.position + 1);
+        for (size_t i = 0; i < list.count; i++) {
+            const step *here = &paths->steps.items[list.items[i].at];
+            if (here->kind == ACCEPT) {
+                best = list.items[i].seen;
+                best.pattern = here->other;
+                best.groups[0] = (calce_span){start, list.position};
+                break; /* the threads after this one are liked less */
+            }
+            if (list.position < to &&
+                admits(here->leaf, line->characters[list.position], paths->options.flags))
+                follow(paths, line, &next, here->next, list.items[i].seen);
+        }
+        list = next;
+    }
+    pool_release(mark);
+    return best;
+}
+
+/* An assertion may hold on either side of an insertion, so the steps that a thread came through
+ * are taken over it too. */
+static thread_list replay_edit(const graph *paths, const subject *line, const thread_list *list,
+                               char edit)
+{
+    thread_list next = new_list(paths, list->position + (edit != 'I'));
+    const captures none = no_captures();
+    for (size_t at = 0; at < paths->steps.count; at++) {
+        const step *here = &paths->steps.items[at];
+        if (!list->visited[at])
+            continue;
+        if (edit == 'D')
+            follow(paths, line, &next, at, none);
+        else if (here->kind == CONSUME &&
+                 (edit != '=' ||
+                  admits(here->leaf, line->characters[list->position], paths->options.flags)))
+            follow(paths, line, &next, here->next, none);
+    }
+    return next;
+}
+
+bool can_replay(const graph *paths, const subject *line, calce_match match, string edits)
+{
+    thread_list list = new_list(paths, match.start);
+    follow(paths, line, &list, paths->entries[match.pattern], no_captures());
+    for (size_t i = 0; i < edits.count; i++) {
+        if (edits.items[i] != 'I' && list.position == match.end)
+            return false;
+        list = replay_edit(paths, line, &list, edits.items[i]);
+    }
+    for (size_t i = 0; i < list.count; i++)
+        if (paths->steps.items[list.items[i].at].kind == ACCEPT)
+            return list.position == match.end;
+    return false;
+}
