@@ -66,14 +66,14 @@ static const expression *surround(condition before, const expression *tree, cond
                     new_expression((expression){ASSERTION, .asserted = after}));
 }
 
-graph build_graph(const expression *const *trees, size_t count, calce_options options)
+graph build_graph(const expression *trees, size_t count, calce_options options)
 {
     graph paths = {.entries = POOL_ARRAY(size_t, count),
                    .extents = POOL_ARRAY(extent, count),
                    .pattern_count = count,
                    .options = options};
     for (size_t pattern = 0; pattern < count; pattern++) {
-        const expression *tree = trees[pattern];
+        const expression *tree = &trees[pattern];
         if (options.flags & CALCE_WHOLE_WORD)
             tree = surround(AT_NO_WORD_BEFORE, tree, AT_NO_WORD_AFTER);
         if (options.flags & CALCE_WHOLE_LINE)

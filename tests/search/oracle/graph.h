@@ -27,7 +27,7 @@ typedef struct graph {
     struct column *columns; /* room for cheapest_spans to work in */
 } graph;
 
-graph build_graph(const expression *const *trees, size_t count, calce_options options);
+graph build_graph(const expression *trees, size_t count, calce_options options);
 
 /* Costs */
 

@@ -61,20 +61,22 @@ static calce_match exact_match(const line_search *s, match_list spans)
     return (calce_match){best.groups[0].start, best.groups[0].end, best.pattern, 0};
 }
 
-/* Saves time on long texts: a start matters only if some end is a fitting length away. */
-static const bool *possible_starts(const line_search *s)
+/* Saves time on long texts: a start matters only if some end is a fitting length away. Returns the
+ * number of such ends for each start. */
+static const ptrdiff_t *count_fitting_ends(const line_search *s)
 {
     const match_list ends = spans_from(s, s->from, s->to);
     const size_t slack = s->paths->options.max_cost;
-    bool *possible = POOL_ARRAY(bool, s->to + 1);
+    ptrdiff_t *counts = POOL_ARRAY(ptrdiff_t, s->to + 2);
     for (size_t i = 0; i < ends.count; i++) {
         const size_t end = ends.items[i].end;
         const extent words = s->paths->extents[ends.items[i].pattern];
-        const size_t longest = min_size(words.longest + slack, end);
-        for (size_t length = max_size(words.shortest, slack) - slack; length <= longest; length++)
-            possible[end - length] = true;
+        counts[end - min_size(words.longest + slack, end)]++;
+        counts[end - (max_size(words.shortest, slack) - slack) + 1]--;
     }
-    return possible;
+    for (size_t start = 1; start <= s->to; start++)
+        counts[start] += counts[start - 1];
+    return counts;
 }
 
 /* `taken` has a cell for each position and, between them, one for each character. An empty match
@@ -93,12 +95,12 @@ static bool take(bool *taken, calce_match match)
 
 static match_list cheapest_first(const line_search *s)
 {
-    const bool *possible = possible_starts(s);
+    const ptrdiff_t *fitting_ends = count_fitting_ends(s);
     bool *taken = POOL_ARRAY(bool, 2 * s->to + 1);
     match_list chosen = {0}, inexact = {0};
     size_t last_end = CALCE_NONE;
     for (size_t start = s->from; start <= s->to; start++) {
-        if (!possible[start] || (chosen.count > 0 && start < last_end))
+        if (!fitting_ends[start] || (chosen.count > 0 && start < last_end))
             continue;
         const match_list spans = ranked_spans(s, start);
         if (spans.count > 0 && spans.items[0].cost == 0) {

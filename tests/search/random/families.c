@@ -3,6 +3,11 @@
 
 static const size_t KIB = 1024;
 
+static void add_pattern(trial *t, const expression *tree)
+{
+    APPEND(&t->trees, *tree);
+}
+
 static size_t small_cost(trial *t)
 {
     return one_in(t->rng, 2) ? 0 : between(t->rng, 1, 3);
@@ -31,7 +36,7 @@ static void make_small(trial *t, size_t max_cost)
     use_alphabet(t, PICK(t->rng, alphabets));
     draw_options(t, max_cost, 5);
     for (size_t count = one_in(t->rng, 4) ? between(t->rng, 2, 4) : 1; count > 0; count--)
-        APPEND(&t->trees, random_tree(t, between(t->rng, 1, 7)));
+        add_pattern(t, random_tree(t, between(t->rng, 1, 7)));
     for (size_t length = 1; length <= 32; length *= 2) {
         const string text = random_text(t, below(t->rng, length + 2), 4, 6);
         ask_twice(t, text);
@@ -68,9 +73,9 @@ static size_t add_string(trial *t, size_t longest, size_t highest_cost)
     draw_options(t, below(t->rng, min_size(share, highest_cost) + 1), 8);
     /* A periodic string overlaps itself. */
     if (one_in(t->rng, 8) && length > 3)
-        APPEND(&t->trees, repeat(random_string(t, 3), length / 3, length / 3));
+        add_pattern(t, repeat(random_string(t, 3), length / 3, length / 3));
     else
-        APPEND(&t->trees, random_string(t, length));
+        add_pattern(t, random_string(t, length));
     return length;
 }
 
@@ -90,13 +95,13 @@ static void add_strings(trial *t, size_t count, size_t max_cost)
         const expression *tree = random_string(t, between(t->rng, shortest, longest));
         /* Some are another's copy, extension or prefix. */
         if (i > 0 && one_in(t->rng, 6)) {
-            const expression *other = t->trees.items[below(t->rng, i)];
+            const expression *other = &t->trees.items[below(t->rng, i)];
             const expression *letter = random_string(t, 1);
             const expression *kin[] = {other, sequence(other, letter), sequence(letter, other),
                                        other->left ? other->left : other};
             tree = PICK(t->rng, kin);
         }
-        APPEND(&t->trees, tree);
+        add_pattern(t, tree);
     }
 }
 
@@ -152,7 +157,7 @@ static void add_regexes(trial *t, size_t longest_run)
     use_any_alphabet(t);
     draw_options(t, small_cost(t), 8);
     do
-        APPEND(&t->trees, glued_strings(t, between(t->rng, 1, 3), longest_run));
+        add_pattern(t, glued_strings(t, between(t->rng, 1, 3), longest_run));
     while (one_in(t->rng, 4));
 }
 
@@ -177,13 +182,14 @@ static void many_positions(trial *t)
     static const size_t thresholds[] = {28, 56, 64, 64, 120, 128, 128, 256};
     use_any_alphabet(t);
     draw_options(t, small_cost(t), 8);
+    t->without_assertions = !one_in(t->rng, 4); /* or few of these patterns would ever match */
     const size_t threshold = PICK(t->rng, thresholds);
     const expression *tree = NULL;
     while (count_positions(tree) <= threshold) {
         const expression *piece = glued_strings(t, 1, UNBOUNDED);
         tree = one_in(t->rng, 5) ? choice(tree, piece) : sequence(tree, piece);
     }
-    APPEND(&t->trees, tree);
+    add_pattern(t, tree);
     search_text(t, 800, 30, any_noise(t));
 }
 
@@ -200,8 +206,8 @@ static void exploding_dfa(trial *t)
     const expression *shapes[] = {sequence(loop, marked), sequence(marked, literal('c')),
                                   sequence(sequence(window, literal('a')), loop)};
     const size_t shape = t->options.max_cost ? 1 : below(t->rng, COUNT_OF(shapes));
-    APPEND(&t->trees,
-           shape == 1 && t->options.max_cost ? sequence(shapes[1], literal('c')) : shapes[shape]);
+    add_pattern(t, shape == 1 && t->options.max_cost ? sequence(shapes[1], literal('c'))
+                                                     : shapes[shape]);
     ask_twice(t, random_text(t, 100 * KIB, 2000, 0));
 }
 
@@ -221,7 +227,7 @@ static void long_text_string(trial *t)
     const size_t length = string_length(t, 70) + 3;
     use_any_alphabet(t);
     draw_options(t, below(t->rng, min_size(length / 4, 5) + 1), 8);
-    APPEND(&t->trees, random_string(t, length));
+    add_pattern(t, random_string(t, length));
     search_long_text(t, 300 * KIB / (1 + t->options.max_cost / 2));
 }
 
@@ -229,7 +235,7 @@ static void long_text_long_string(trial *t)
 {
     use_any_alphabet(t);
     draw_options(t, between(t->rng, 4, 20), 12);
-    APPEND(&t->trees, random_string(t, between(t->rng, 65, 200)));
+    add_pattern(t, random_string(t, between(t->rng, 65, 200)));
     ask_twice(t, random_text(t, 70 * KIB, 3000, one_in(t->rng, 2) ? 0 : 2000));
 }
 

@@ -70,6 +70,8 @@ const expression *random_class(trial *t)
 
 const expression *random_assertion(trial *t)
 {
+    if (t->without_assertions)
+        return random_class(t);
     return new_expression(
         (expression){ASSERTION, .asserted = (condition)below(t->rng, CONDITION_COUNT)});
 }
@@ -183,7 +185,7 @@ static void plant(trial *t, string *text, size_t noise)
 {
     enum { INSERT, DELETE, SUBSTITUTE, SWAP, KEEP };
     word planted = {0};
-    spell(t, t->trees.items[below(t->rng, t->trees.count)], &planted);
+    spell(t, &t->trees.items[below(t->rng, t->trees.count)], &planted);
     size_t edits = below(t->rng, t->options.max_cost + 2);
     put_border(t, text);
     for (size_t i = 0; i < planted.count; i++) {

@@ -24,7 +24,7 @@ source print_trial(const trial *made)
     calce_pattern *patterns = POOL_ARRAY(calce_pattern, made->trees.count);
     for (size_t i = 0; i < made->trees.count; i++) {
         string printed = {0};
-        print_expression(&printed, made->trees.items[i], made->options.flags & CALCE_BYTES);
+        print_expression(&printed, &made->trees.items[i], made->options.flags & CALCE_BYTES);
         patterns[i] = (calce_pattern){pool_copy(printed.items, printed.count), printed.count};
     }
     return (source){patterns, made->trees.count, made->options};
@@ -105,7 +105,7 @@ static bool has_one_parse(const trial *made, const query *asked, calce_match mat
 {
     return match.cost == 0 && !(made->options.flags & CALCE_LONGEST) &&
            !(asked->mode & CALCE_REPORT_OVERLAPPING) &&
-           !repeats_nullable_body(made->trees.items[match.pattern]);
+           !repeats_nullable_body(&made->trees.items[match.pattern]);
 }
 
 /* Judges the details of the first few matches while the search goes on. */

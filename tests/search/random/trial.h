@@ -11,13 +11,14 @@ typedef struct trial {
     const character *alphabet; /* a letter is repeated to make it likelier */
     size_t alphabet_size;
     struct {
-        const expression **items;
+        expression *items;
         size_t count;
     } trees;
     struct {
         query *items;
         size_t count;
     } queries;
+    bool without_assertions;
     bool at_page_edges; /* search each text next to an unmapped page, on either side */
 } trial;
 
