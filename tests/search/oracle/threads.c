@@ -1,6 +1,8 @@
 /* Walks with a list of threads in order of preference, as in Pike's machine. */
 #include "tests/search/oracle/graph.h"
 
+#include <string.h>
+
 typedef struct thread {
     size_t at;
     captures seen;
@@ -16,7 +18,17 @@ typedef struct thread_list {
 
 static thread_list new_list(const graph *paths, size_t position)
 {
-    return (thread_list){.visited = POOL_ARRAY(bool, paths->steps.count), .position = position};
+    const size_t room = paths->steps.count;
+    return (thread_list){POOL_ARRAY(thread, room), 0, POOL_ARRAY(bool, room), position};
+}
+
+/* Moves `list` to `previous`, and starts it afresh at `position`. */
+static void turn(const graph *paths, thread_list *list, thread_list *previous, size_t position)
+{
+    const thread_list spare = *previous;
+    *previous = *list;
+    memset(spare.visited, 0, paths->steps.count * sizeof *spare.visited);
+    *list = (thread_list){spare.items, 0, spare.visited, position};
 }
 
 static void follow(const graph *paths, const subject *line, thread_list *list, size_t at,
@@ -27,7 +39,7 @@ static void follow(const graph *paths, const subject *line, thread_list *list, s
     list->visited[at] = true;
     const step *here = &paths->steps.items[at];
     if (here->kind == CONSUME || here->kind == ACCEPT) {
-        APPEND(list, (thread){at, seen});
+        list->items[list->count++] = (thread){at, seen};
         return;
     }
     if (here->kind == OPEN && here->other <= MAX_GROUPS)
@@ -52,11 +64,11 @@ captures preferred_match(const graph *paths, const subject *line, size_t start, 
 {
     const size_t mark = pool_mark();
     captures best = no_captures();
-    thread_list list = new_list(paths, start);
+    thread_list list = new_list(paths, start), next = new_list(paths, start);
     for (size_t pattern = 0; pattern < paths->pattern_count; pattern++)
-        follow(paths, line, &list, paths->entries[pattern], best);
-    while (list.count > 0) {
-        thread_list next = new_list(paths, list.position + 1);
+        follow(paths, line, &next, paths->entries[pattern], best);
+    while (next.count > 0) {
+        turn(paths, &next, &list, next.position + 1);
         for (size_t i = 0; i < list.count; i++) {
             const step *here = &paths->steps.items[list.items[i].at];
             if (here->kind == ACCEPT) {
@@ -69,7 +81,6 @@ captures preferred_match(const graph *paths, const subject *line, size_t start, 
                 admits(here->leaf, line->characters[list.position], paths->options.flags))
                 follow(paths, line, &next, here->next, list.items[i].seen);
         }
-        list = next;
     }
     pool_release(mark);
     return best;
@@ -77,33 +88,32 @@ captures preferred_match(const graph *paths, const subject *line, size_t start, 
 
 /* An assertion may hold on either side of an insertion, so the steps that a thread came through
  * are taken over it too. */
-static thread_list replay_edit(const graph *paths, const subject *line, const thread_list *list,
-                               char edit)
+static void replay_edit(const graph *paths, const subject *line, const thread_list *list, char edit,
+                        thread_list *next)
 {
-    thread_list next = new_list(paths, list->position + (edit != 'I'));
     const captures none = no_captures();
     for (size_t at = 0; at < paths->steps.count; at++) {
         const step *here = &paths->steps.items[at];
         if (!list->visited[at])
             continue;
         if (edit == 'D')
-            follow(paths, line, &next, at, none);
+            follow(paths, line, next, at, none);
         else if (here->kind == CONSUME &&
                  (edit != '=' ||
                   admits(here->leaf, line->characters[list->position], paths->options.flags)))
-            follow(paths, line, &next, here->next, none);
+            follow(paths, line, next, here->next, none);
     }
-    return next;
 }
 
 bool can_replay(const graph *paths, const subject *line, calce_match match, string edits)
 {
-    thread_list list = new_list(paths, match.start);
+    thread_list list = new_list(paths, match.start), previous = new_list(paths, match.start);
     follow(paths, line, &list, paths->entries[match.pattern], no_captures());
     for (size_t i = 0; i < edits.count; i++) {
         if (edits.items[i] != 'I' && list.position == match.end)
             return false;
-        list = replay_edit(paths, line, &list, edits.items[i]);
+        turn(paths, &list, &previous, list.position + (edits.items[i] != 'I'));
+        replay_edit(paths, line, &previous, edits.items[i], &list);
     }
     for (size_t i = 0; i < list.count; i++)
         if (paths->steps.items[list.items[i].at].kind == ACCEPT)
