@@ -42,7 +42,8 @@ static void add_lead_bytes(lead *before, const node *tree, bool utf8, size_t *wi
         const char_range range = tree->set.ranges[r];
         const bool wide = utf8 && range.last > LAST_ASCII;
         const size_t last = wide ? LAST_BYTE : range.last;
-        for (size_t byte = min_size(range.first, wide ? LAST_ASCII + 1 : last); byte <= last; byte++)
+        for (size_t byte = min_size(range.first, wide ? LAST_ASCII + 1 : last); byte <= last;
+             byte++)
             bits_add(before->bytes, byte);
         if (wide) {
             *width = UTF8_MAX_LENGTH;
@@ -169,7 +170,7 @@ static factor best_factor(speller *work, const node *tree, size_t depth)
 
 static needle to_needle(arena *memory, spelling string, uint32_t pattern)
 {
-    const size_t padded = divide_up(string.length, sizeof(uint64_t)) * sizeof(uint64_t);
+    const size_t padded = round_up(string.length, sizeof(uint64_t));
     uint8_t *value = ARENA_NEW(memory, uint8_t, 2 * padded);
     uint8_t *mask = value + padded;
     size_t at = string.length;

@@ -1,0 +1,10 @@
+libinternal_la_SOURCES += \
+	compile/compile.c \
+	compile/constructions.h \
+	compile/glushkov.c \
+	compile/literals.c compile/literals.h \
+	compile/partition.c compile/partition.h \
+	compile/reverse.c \
+	compile/share_prefixes.c \
+	compile/spelling.c compile/spelling.h \
+	compile/thompson.c

@@ -5,7 +5,8 @@
 #include "runtime/alphabet.h"
 #include "support/automaton.h"
 
-/* Fills `symbols`, whose `utf8` and `terminator` are set, for the automaton's sets and assertions. */
+/* Fills `symbols`, whose `utf8` and `terminator` are set, for the automaton's sets and assertions.
+ */
 void partition_characters(alphabet *symbols, arena *memory, arena *scratch,
                           const automaton *machine);
 

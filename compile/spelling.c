@@ -74,7 +74,8 @@ static void widen(spelt_character *spelt, spelt_character other)
     }
 }
 
-/* One way to spell the set for each length of encoding. Returns how many, or 0 if it is too wide. */
+/* One way to spell the set for each length of encoding. Returns how many, or 0 if it is too wide.
+ */
 static size_t spell_set(const speller *work, charset set, spelt_character ways[UTF8_MAX_LENGTH])
 {
     const bool utf8 = work->symbols->utf8;

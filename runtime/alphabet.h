@@ -38,7 +38,8 @@ typedef struct alphabet {
     uint32_t run_count;
     const uint32_t *run_starts;
     const symbol_id *run_symbols;
-    /* A quicker way to those below FIRST_ASTRAL; NULL if the last but one run has all past ASCII. */
+    /* A quicker way to those below FIRST_ASTRAL; NULL if the last but one run has all past ASCII.
+     */
     const uint32_t *block_offsets;
     const symbol_id *blocks;
 

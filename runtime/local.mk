@@ -1,0 +1,64 @@
+libinternal_la_SOURCES += \
+	runtime/alphabet.c runtime/alphabet.h \
+	runtime/approximate/follow.c runtime/approximate/follow.h \
+	runtime/approximate/myers.c \
+	runtime/approximate/plain_string.c runtime/approximate/plain_string.h \
+	runtime/approximate/symbol_masks.h \
+	runtime/approximate/wu_manber.c \
+	runtime/dfa/cache.c runtime/dfa/cache.h \
+	runtime/dfa/lazy_dfa.c \
+	runtime/dfa/subsets.c runtime/dfa/subsets.h \
+	runtime/engine.c runtime/engine.h \
+	runtime/exact/finder.c runtime/exact/finder.h \
+	runtime/exact/finder_kernel.h \
+	runtime/exact/literal.c \
+	runtime/exact/needle.c runtime/exact/needle.h \
+	runtime/exact/prefilter.c runtime/exact/prefilter.h \
+	runtime/exact/prefix_sieve.c runtime/exact/prefix_sieve.h \
+	runtime/lanes/codes.c runtime/lanes/codes.h \
+	runtime/lanes/codes_kernel.h \
+	runtime/lanes/filter.c runtime/lanes/filter.h \
+	runtime/lanes/glushkov_kernel.h \
+	runtime/lanes/glushkov_lanes.c runtime/lanes/glushkov_lanes.h \
+	runtime/lanes/myers_kernel.h \
+	runtime/lanes/myers_lanes.c runtime/lanes/myers_lanes.h \
+	runtime/lanes/tail.c runtime/lanes/tail.h \
+	runtime/matcher.c runtime/matcher.h \
+	runtime/plan.c runtime/plan.h \
+	runtime/program.c runtime/program.h \
+	runtime/regex.c runtime/regex.h \
+	runtime/report/alignment.c \
+	runtime/report/backtrack.c \
+	runtime/report/cheapest_first.c \
+	runtime/report/exact.c \
+	runtime/report/groups.c \
+	runtime/report/lines.c \
+	runtime/report/overlapping.c \
+	runtime/report/trace.c runtime/report/trace.h \
+	runtime/scanner.c runtime/scanner.h \
+	runtime/simd/all_kernels.h \
+	runtime/simd/kernels.c runtime/simd/kernels.h \
+	runtime/simd/scalar.c \
+	runtime/simd/table.h \
+	runtime/simd/vector.h \
+	runtime/simd/x86.h \
+	runtime/simulation/best_match.c runtime/simulation/best_match.h \
+	runtime/simulation/reference.c \
+	runtime/simulation/simulator.c runtime/simulation/simulator.h \
+	runtime/simulation/trail.c runtime/simulation/trail.h
+
+# Only these files may use more than the base instruction set.
+if X86_KERNELS
+noinst_LTLIBRARIES += libsse4.la libavx2.la libavx512.la
+libinternal_la_LIBADD += libsse4.la libavx2.la libavx512.la
+endif
+libsse4_la_SOURCES = runtime/simd/sse4.c
+libsse4_la_CFLAGS = $(AM_CFLAGS) -msse4.2 -mpopcnt
+libavx2_la_SOURCES = runtime/simd/avx2.c
+libavx2_la_CFLAGS = $(libsse4_la_CFLAGS) -mavx2 -mbmi -mbmi2
+libavx512_la_SOURCES = runtime/simd/avx512.c
+libavx512_la_CFLAGS = $(libavx2_la_CFLAGS) -mavx512bw -mavx512vbmi -mavx512vbmi2
+
+if NEON_KERNELS
+libinternal_la_SOURCES += runtime/simd/neon.c
+endif

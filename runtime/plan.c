@@ -110,7 +110,9 @@ plan make_plan(arena *memory, arena *scratch, const program *compiled, const cha
     result.chosen =
         forced ? named(memory->on_failure, estimates, forced) : cheapest(estimates, false);
     result.for_ends = result.chosen->advance ? result.chosen : cheapest(estimates, true);
-    /*FALLBACK*/
+    if (!forced && result.for_ends == &lazy_dfa_engine && result.chosen == result.for_ends &&
+        glushkov_engine.assess(compiled, scratch).able)
+        result.fallback = &glushkov_engine;
     result.explanation = explain(memory, scratch, compiled, &result, estimates, forced != NULL);
     return result;
 }

@@ -37,7 +37,7 @@ void *arena_reserve(arena *memory, size_t count, size_t size)
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX / 2)
         fail_for_memory(memory);
-    bytes = divide_up(max_size(bytes, 1), GRANULE) * GRANULE;
+    bytes = round_up(max_size(bytes, 1), GRANULE);
     if (bytes > memory->room) {
         const size_t block_size = max_size(memory->next_block_size, FIRST_BLOCK_SIZE);
         if (bytes > block_size / 2)
@@ -50,6 +50,13 @@ void *arena_reserve(arena *memory, size_t count, size_t size)
     memory->unused += bytes;
     memory->room -= bytes;
     return start;
+}
+
+void *arena_aligned(arena *memory, size_t size)
+{
+    enum { CACHE_LINE = 64 };
+    char *start = arena_reserve(memory, size + CACHE_LINE - 1, 1);
+    return start + -(uintptr_t)start % CACHE_LINE;
 }
 
 void *arena_zeroed(arena *memory, size_t count, size_t size)

@@ -17,6 +17,9 @@ typedef struct arena {
 /* Uninitialised, so that a large reserve costs nothing until it is touched. */
 void *arena_reserve(arena *memory, size_t count, size_t size);
 
+/* The same, starting at a cache line. */
+void *arena_aligned(arena *memory, size_t size);
+
 void *arena_zeroed(arena *memory, size_t count, size_t size);
 
 void *arena_copy(arena *memory, const void *items, size_t count, size_t size);

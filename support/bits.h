@@ -20,6 +20,12 @@ static inline uint64_t bit_in_word(size_t index)
     return (uint64_t)1 << (index % WORD_BITS);
 }
 
+/* All of them for a count of 64 or more. */
+static inline uint64_t low_bits(size_t count)
+{
+    return count < WORD_BITS ? ((uint64_t)1 << count) - 1 : UINT64_MAX;
+}
+
 static inline void bits_add(uint64_t *bits, size_t index)
 {
     bits[index / WORD_BITS] |= bit_in_word(index);
@@ -35,6 +41,12 @@ static inline size_t lowest_bit(uint64_t word)
 {
     return (size_t)__builtin_ctzll(word);
 }
+
+#define FOR_EACH_BIT(index, word)                                                                  \
+    /* NOLINTNEXTLINE(bugprone-macro-parentheses): the name is being declared */                   \
+    for (uint64_t index##_left = (word), index = 0;                                                \
+         index##_left != 0 && ((index) = lowest_bit(index##_left), true);                          \
+         index##_left &= index##_left - 1)
 
 static inline size_t count_bits(uint64_t word)
 {

@@ -1,7 +1,10 @@
 libinternal_la_SOURCES += \
 	support/arena.c support/arena.h \
 	support/assertion.c support/assertion.h \
+	support/automaton.c support/automaton.h \
+	support/bits.h \
 	support/compiler.h \
 	support/failure.c support/failure.h \
 	support/limits.h \
+	support/sort.c support/sort.h \
 	support/utf8.h

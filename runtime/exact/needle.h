@@ -1,4 +1,5 @@
-/* Literals, loosely: byte strings in which some bits may be free, as the case bit of a letter is. */
+/* Literals, loosely: byte strings in which some bits may be free, as the case bit of a letter is.
+ */
 #ifndef CALCE_RUNTIME_EXACT_NEEDLE_H
 #define CALCE_RUNTIME_EXACT_NEEDLE_H
 
@@ -6,7 +7,8 @@
 
 enum { NEEDLE_MAX_LENGTH = 64 };
 
-/* A text holds it where (text[i] & mask[i]) == value[i]. Both are padded with zeros to whole words. */
+/* A text holds it where (text[i] & mask[i]) == value[i]. Both are padded with zeros to whole words.
+ */
 typedef struct needle {
     const uint8_t *value;
     const uint8_t *mask;
@@ -18,8 +20,8 @@ typedef struct needle {
 typedef struct required_needles {
     const needle *needles; /* if complete, in order of preference */
     size_t count;
-    bool complete;       /* each place that holds a needle is a match, and there is no other */
-    size_t max_lead;     /* the most bytes in a match before its needle, or SIZE_MAX */
+    bool complete;        /* each place that holds a needle is a match, and there is no other */
+    size_t max_lead;      /* the most bytes in a match before its needle, or SIZE_MAX */
     bool lead_bytes[256]; /* what those bytes can be */
     double hit_rate;      /* the guessed share of positions that hold a needle */
 } required_needles;

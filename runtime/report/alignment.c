@@ -45,8 +45,8 @@ static size_t count_characters(const calce_matcher *matcher, size_t from, size_t
 static void allocate_cigar(void *argument)
 {
     calce_matcher *matcher = argument;
-    matcher->cigar =
-        arena_reserve(&matcher->memory, 2 * (size_t)matcher->compiled->edits.max_cost + 2, RUN_SIZE);
+    matcher->cigar = arena_reserve(&matcher->memory,
+                                   2 * (size_t)matcher->compiled->edits.max_cost + 2, RUN_SIZE);
 }
 
 calce_status calce_align(calce_matcher *matcher, const calce_match *match,
@@ -86,8 +86,8 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
     }
     write_run(&out, '=', count_characters(matcher, at, match->end));
     flush_run(&out);
-    *alignment = (calce_alignment){counts[EDIT_INSERTION], counts[EDIT_DELETION],
-                                   counts[EDIT_SUBSTITUTION], counts[EDIT_TRANSPOSITION],
-                                   matcher->cigar};
+    *alignment =
+        (calce_alignment){counts[EDIT_INSERTION], counts[EDIT_DELETION], counts[EDIT_SUBSTITUTION],
+                          counts[EDIT_TRANSPOSITION], matcher->cigar};
     return CALCE_OK;
 }

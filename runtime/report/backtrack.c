@@ -1,6 +1,6 @@
-/* A bounded backtracker for the groups of an exact match. It follows one path at a time, in order of
- * preference, and marks each fork at each position so that it never tries one twice. The marks cost
- * a bit for each fork and byte, so it is for short matches only. */
+/* A bounded backtracker for the groups of an exact match. It follows one path at a time, in order
+ * of preference, and marks each fork at each position so that it never tries one twice. The marks
+ * cost a bit for each fork and byte, so it is for short matches only. */
 #include "runtime/report/trace.h"
 
 enum { MOST_MARKS = 1 << 17 };
@@ -82,7 +82,8 @@ static bool follow_path(const retracing *work, state_id state, const edge *out, 
             return false;
         state = out->target;
         if (out_degree(machine, state) > 1) {
-            const size_t mark = (at - match.start) * search->fork_count + search->fork_numbers[state];
+            const size_t mark =
+                (at - match.start) * search->fork_count + search->fork_numbers[state];
             if (bits_contain(search->marks, mark))
                 return false;
             bits_add(search->marks, mark);

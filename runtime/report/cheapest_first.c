@@ -37,8 +37,9 @@ static bool threads_cross(const simulator *run, size_t position)
     return false;
 }
 
-/* The span of the matches that are linked to the first by overlaps, with their lowest cost. A thread
- * that loses its state to a cheaper one is not missed: its match would contain a cheaper match. */
+/* The span of the matches that are linked to the first by overlaps, with their lowest cost. A
+ * thread that loses its state to a cheaper one is not missed: its match would contain a cheaper
+ * match. */
 static calce_match simulate_region(calce_matcher *matcher, size_t first_end)
 {
     simulator *run = matcher->scan.resolver;

@@ -22,7 +22,8 @@ simulator *simulator_new(engine_setting setting, const automaton *machine)
     for (size_t i = 0; i < (edits.max_cost == 0 ? 1 : QUEUE_COUNT); i++)
         run->queues[i].items = ARENA_RESERVE(memory, thread, max_size(most_moves, most_threads));
     run->stack = ARENA_RESERVE(memory, closure_step, edge_count(machine) + 1);
-    run->visits = ARENA_NEW(memory, uint64_t, (edits.transpositions ? 2 : 1) * machine->state_count);
+    run->visits =
+        ARENA_NEW(memory, uint64_t, (edits.transpositions ? 2 : 1) * machine->state_count);
     return run;
 }
 
@@ -52,8 +53,8 @@ static void enqueue_edit(simulator *run, edit_kind kind, thread moved, state_id 
 /* Takes the state for this step, unless a better thread has. */
 static bool claim(simulator *run, state_id state, thread_phase phase)
 {
-    uint64_t *visit = &run->visits[phase == PHASE_SWAPPING ? run->machine->state_count + state
-                                                            : state];
+    uint64_t *visit =
+        &run->visits[phase == PHASE_SWAPPING ? run->machine->state_count + state : state];
     const uint64_t stamp = run->clock + (phase != PHASE_FRESH);
     if (*visit >= stamp)
         return false;

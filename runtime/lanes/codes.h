@@ -1,0 +1,52 @@
+/* The text as the lane kernels read it: one code of four bits for each character, so that a shuffle
+ * tells which rows of a pattern it matches. A character goes by its last byte, and the other bytes
+ * are dropped. Characters may share a code, which only lets more through to the verifier. */
+#ifndef CALCE_RUNTIME_LANES_CODES_H
+#define CALCE_RUNTIME_LANES_CODES_H
+
+#include "runtime/program.h"
+#include "runtime/simd/table.h"
+
+enum {
+    CODED_BLOCK_SIZE = 64,
+    ROWS_IN_PLANE = 8, /* a lane is a byte, so a plane of vectors holds eight rows of a pattern */
+    COLUMNS_IN_FLAG = 8
+};
+
+/* The bytes of one high nibble. */
+typedef struct code_page {
+    vector_table nibble;
+    vector_table codes;
+} code_page;
+
+typedef struct code_book {
+    uint8_t code_of[256];
+    bool utf8;
+    /* For levels without byte permutes. */
+    size_t page_count;
+    code_page pages[TABLE_SIZE]; /* those with a code other than 0 */
+    uint8_t chosen_lanes[256][8];
+} code_book;
+
+/* What became of CODED_BLOCK_SIZE bytes of text. */
+typedef struct coded_block {
+    uint64_t kept;
+    size_t first_code;
+} coded_block;
+
+/* Column i holds code i of every lane. A kernel answers with a word for each COLUMNS_IN_FLAG of
+ * them, that has a bit for each lane in which a match may end there. */
+typedef struct lane_columns {
+    const uint8_t *codes;
+    size_t count;
+    bool bytes_dropped;
+} lane_columns;
+
+/* Whether the sets can be coded: invalid bytes may be dropped, so no set may hold them. */
+bool can_encode(const program *compiled);
+
+/* Fills `matched`: for each set, given by its index in the pool, a bit for each code in it. */
+const code_book *code_book_new(arena *memory, const program *compiled, const uint32_t *sets,
+                               size_t count, uint16_t *matched);
+
+#endif

@@ -1,0 +1,138 @@
+/* The vector half of codes.h: from text to codes, and from codes to columns. */
+#ifndef CALCE_RUNTIME_LANES_CODES_KERNEL_H
+#define CALCE_RUNTIME_LANES_CODES_KERNEL_H
+
+#include "runtime/simd/vector.h"
+
+static ALWAYS_INLINE vector codes_of(const code_book *book, vector bytes)
+{
+#ifdef HAS_BYTE_PERMUTES
+    return translate(book->code_of, bytes);
+#else
+    vector codes = {0};
+    for (const code_page *page = book->pages; page < book->pages + book->page_count; page++)
+        codes |=
+            look_up(&page->codes, bytes & 0x0F) & (vector)(bytes >> 4 == constant(&page->nibble));
+    return codes;
+#endif
+}
+
+static ALWAYS_INLINE uint64_t block_at_least(const uint8_t *block, uint8_t floor)
+{
+    uint64_t bits = 0;
+    for (size_t i = 0; i < CODED_BLOCK_SIZE; i += WIDTH)
+        bits |= lanes_at_least(load(block + i), floor) << i;
+    return bits;
+}
+
+/* Which bytes at the start of the next block are inside a character. */
+typedef struct unfinished {
+    uint64_t second_of_many;
+    uint64_t third_of_four;
+} unfinished;
+
+/* The bytes that are not the last of their character. In invalid text each is a character of its
+ * own, but one that no set holds, and leaving such a one out makes no match dearer. */
+static ALWAYS_INLINE uint64_t leading_bytes(const uint8_t *block, uint64_t wide, unfinished *carry)
+{
+    const uint64_t leads = block_at_least(block, 0xC0);
+    const uint64_t continuations = wide & ~leads;
+    const uint64_t of_three_or_four = block_at_least(block, 0xE0);
+    const uint64_t of_four = block_at_least(block, 0xF0);
+    const uint64_t seconds_of_four = continuations & (of_four << 1 | carry->second_of_many >> 1);
+    const uint64_t inner = of_three_or_four << 1 | (carry->second_of_many & 1) |
+                           seconds_of_four << 1 | carry->third_of_four;
+    *carry = (unfinished){of_three_or_four >> 63 | of_four >> 63 << 1, seconds_of_four >> 63};
+    return leads | (continuations & inner);
+}
+
+static ALWAYS_INLINE void keep_codes(const code_book *book, uint8_t *codes, uint64_t kept)
+{
+    uint8_t *out = codes;
+#ifdef HAS_BYTE_PERMUTES
+    (void)book;
+    for (size_t i = 0; i < CODED_BLOCK_SIZE; i += WIDTH) {
+        const uint64_t chosen = kept >> i & low_bits(WIDTH);
+        store(out, compress(load(codes + i), chosen));
+        out += count_bits(chosen);
+    }
+#else
+    for (size_t i = 0; i < CODED_BLOCK_SIZE; i += 8) {
+        const uint8_t chosen = (uint8_t)(kept >> i);
+        permute_eight(out, codes + i, book->chosen_lanes[chosen]);
+        out += count_bits(chosen);
+    }
+#endif
+}
+
+static ALWAYS_INLINE uint64_t encode_block(const code_book *restrict book, const uint8_t *block,
+                                           uint8_t *restrict codes, unfinished *carry)
+{
+    vector any = {0};
+    for (size_t i = 0; i < CODED_BLOCK_SIZE; i += WIDTH) {
+        const vector bytes = load(block + i);
+        store(codes + i, codes_of(book, bytes));
+        any |= bytes;
+    }
+    if (!book->utf8 || !lanes_at_least(any, 0x80)) {
+        *carry = (unfinished){0};
+        return UINT64_MAX;
+    }
+    const uint64_t kept = ~leading_bytes(block, block_at_least(block, 0x80), carry);
+    keep_codes(book, codes, kept);
+    return kept;
+}
+
+/* The text starts between characters. Returns the number of codes, and may write a block more. */
+static size_t encode(const code_book *restrict book, const uint8_t *text, size_t length,
+                     uint8_t *restrict codes, coded_block *restrict blocks)
+{
+    unfinished carry = {0};
+    size_t count = 0;
+    for (; length >= CODED_BLOCK_SIZE; length -= CODED_BLOCK_SIZE, text += CODED_BLOCK_SIZE) {
+        const uint64_t kept = encode_block(book, text, codes + count, &carry);
+        *blocks++ = (coded_block){kept, count};
+        count += count_bits(kept);
+    }
+    uint8_t last[CODED_BLOCK_SIZE] = {0};
+    memcpy(last, text, length);
+    *blocks =
+        (coded_block){encode_block(book, last, codes + count, &carry) & low_bits(length), count};
+    return count + count_bits(blocks->kept);
+}
+
+/* Lane i starts at code `i * stride`. The count of columns is a multiple of 16. */
+static void transpose(const uint8_t *codes, size_t stride, size_t count, uint8_t *columns)
+{
+#if WIDTH == 1
+    (void)stride;
+    memcpy(columns, codes, count);
+#else
+    enum { SIDE = 16 };
+    for (size_t column = 0; column < count; column += SIDE) {
+        vector square[SIDE];
+        UNROLLED
+        for (size_t i = 0; i < SIDE; i++)
+            square[i] = load_pieces(codes + i * stride + column, SIDE * stride);
+        /* A perfect shuffle rotates the bits of a byte's place; four of them swap row and column.
+         */
+        UNROLLED
+        for (size_t round = 0; round < 4; round++) {
+            vector shuffled[SIDE];
+            UNROLLED
+            for (size_t i = 0; i < SIDE / 2; i++) {
+                shuffled[2 * i] = zip_low(square[i], square[i + SIDE / 2]);
+                shuffled[2 * i + 1] = zip_high(square[i], square[i + SIDE / 2]);
+            }
+            UNROLLED
+            for (size_t i = 0; i < SIDE; i++)
+                square[i] = shuffled[i];
+        }
+        UNROLLED
+        for (size_t i = 0; i < SIDE; i++)
+            store(columns + (column + i) * WIDTH, square[i]);
+    }
+#endif
+}
+
+#endif
