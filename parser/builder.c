@@ -75,7 +75,10 @@ void reduce_union(builder *work, size_t count, location where)
 
 void reduce_repeat(builder *work, repeat counts, location where)
 {
-    push_node(work, tree_repeat(work->memory, *pop_nodes(work, 1), counts), where);
+    const node *child = *pop_nodes(work, 1);
+    if (counts.max == 0) /* x{0} is never written out, but x has taken memory all the same */
+        work->pending_size += child->size;
+    push_node(work, tree_repeat(work->memory, child, counts), where);
 }
 
 void reduce_group(builder *work, uint32_t group, location where)

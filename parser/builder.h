@@ -14,7 +14,7 @@ typedef struct builder {
     lexer *tokens;
 
     LIST(const node *) pending;
-    size_t pending_size; /* the sum of their sizes */
+    size_t pending_size; /* their share of LIMIT_PROGRAM_SIZE */
     LIST(char_range) pending_ranges;
 
     /* Equal literals share one node. */

@@ -1,5 +1,9 @@
 PARSER_TESTS = \
-	tests/parser/test_perl
+	tests/parser/test_charset \
+	tests/parser/test_limits \
+	tests/parser/test_other_syntaxes \
+	tests/parser/test_perl \
+	tests/parser/test_unicode
 check_PROGRAMS += $(PARSER_TESTS)
 TESTS += $(PARSER_TESTS)
 
@@ -8,5 +12,13 @@ tests_parser_libparsing_la_SOURCES = tests/parser/parsing.c tests/parser/parsing
 tests_parser_libparsing_la_CFLAGS = $(TEST_CFLAGS)
 PARSER_TEST_LIBS = tests/parser/libparsing.la $(TEST_LIBS)
 
+tests_parser_test_charset_CFLAGS = $(TEST_CFLAGS)
+tests_parser_test_charset_LDADD = $(PARSER_TEST_LIBS)
+tests_parser_test_limits_CFLAGS = $(TEST_CFLAGS)
+tests_parser_test_limits_LDADD = $(PARSER_TEST_LIBS)
+tests_parser_test_other_syntaxes_CFLAGS = $(TEST_CFLAGS)
+tests_parser_test_other_syntaxes_LDADD = $(PARSER_TEST_LIBS)
 tests_parser_test_perl_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_perl_LDADD = $(PARSER_TEST_LIBS)
+tests_parser_test_unicode_CFLAGS = $(TEST_CFLAGS)
+tests_parser_test_unicode_LDADD = $(PARSER_TEST_LIBS)
