@@ -1,0 +1,85 @@
+# A runner is the harness linked with one file of bench/engines/.
+noinst_LTLIBRARIES += bench/libharness.la
+bench_libharness_la_SOURCES = \
+	bench/harness/engine.h \
+	bench/harness/exit.c bench/harness/exit.h \
+	bench/harness/iterate.h \
+	bench/harness/main.c \
+	bench/harness/measure.c bench/harness/measure.h \
+	bench/harness/workload.c bench/harness/workload.h
+
+# With a static libcalce the runner is a program that perf can take, not a libtool script.
+noinst_PROGRAMS += bench/calce-runner
+bench_calce_runner_SOURCES = bench/engines/calce.c
+bench_calce_runner_LDADD = bench/libharness.la libcalce.la
+bench_calce_runner_LDFLAGS = -static
+TESTS += tests/bench/runner.sh
+
+# The peers that configure found. Plain `make` does not build them.
+EXTRA_PROGRAMS =
+if BENCH_HYPERSCAN
+EXTRA_PROGRAMS += bench/hyperscan-runner
+endif
+if BENCH_PCRE2
+EXTRA_PROGRAMS += bench/pcre2-jit-runner
+endif
+if BENCH_RE2
+EXTRA_PROGRAMS += bench/re2-runner
+endif
+if BENCH_EDLIB
+EXTRA_PROGRAMS += bench/edlib-runner
+endif
+if BENCH_TRE
+EXTRA_PROGRAMS += bench/tre-runner
+endif
+CLEANFILES += $(EXTRA_PROGRAMS)
+
+bench_hyperscan_runner_SOURCES = bench/engines/hyperscan.c
+bench_hyperscan_runner_CPPFLAGS = $(AM_CPPFLAGS) $(HYPERSCAN_CFLAGS)
+bench_hyperscan_runner_LDADD = bench/libharness.la $(HYPERSCAN_LIBS)
+
+bench_pcre2_jit_runner_SOURCES = bench/engines/pcre2.c
+bench_pcre2_jit_runner_CPPFLAGS = $(AM_CPPFLAGS) $(PCRE2_CFLAGS)
+bench_pcre2_jit_runner_LDADD = bench/libharness.la $(PCRE2_LIBS)
+
+bench_re2_runner_SOURCES = bench/engines/re2.cc
+bench_re2_runner_CXXFLAGS = -std=c++20 -Wall -Wextra -Wconversion $(WERROR) $(RE2_CFLAGS)
+bench_re2_runner_LDADD = bench/libharness.la $(RE2_LIBS)
+
+bench_edlib_runner_SOURCES = bench/engines/edlib.c
+bench_edlib_runner_CPPFLAGS = $(AM_CPPFLAGS) $(EDLIB_CFLAGS)
+bench_edlib_runner_LDADD = bench/libharness.la $(EDLIB_LIBS)
+
+bench_tre_runner_SOURCES = bench/engines/tre.c
+bench_tre_runner_CPPFLAGS = $(AM_CPPFLAGS) $(TRE_CFLAGS)
+bench_tre_runner_LDADD = bench/libharness.la $(TRE_LIBS)
+
+EXTRA_DIST += \
+	bench/driver/compare.py \
+	bench/driver/report.py \
+	bench/driver/runners.py \
+	bench/driver/verdict.py \
+	bench/driver/workloads.py \
+	tests/bench/driver.py \
+	tests/bench/runner.sh
+
+# `make bench BENCH_FLAGS=--help` lists the options.
+BENCH_HAYSTACKS ?= bench/haystacks
+
+.PHONY: bench bench-runners
+bench-runners: all
+	@$(MAKE) $(AM_MAKEFLAGS) $(EXTRA_PROGRAMS)
+
+if BENCH_DRIVER
+TESTS += tests/bench/driver.py
+bench: bench-runners
+	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/compare.py --runners bench \
+		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)
+else
+bench:
+	@echo "make bench needs Python 3; install it and configure again" >&2
+	@exit 1
+endif
+
+distclean-local:
+	rm -rf bench/haystacks
