@@ -27,6 +27,14 @@ libcalce_la_LDFLAGS = -version-info 0:0:0 -no-undefined \
 	-Wl,--version-script=$(srcdir)/include/calce.map
 EXTRA_libcalce_la_DEPENDENCIES = include/calce.map
 
+# No version script hides the internals of a static library, so they get a prefix.
+install-exec-hook:
+	@archive='$(DESTDIR)$(libdir)/libcalce.a'; test -f "$$archive" || exit 0; \
+	renames=`$(NM) -g --defined-only "$$archive" | \
+	  $(AWK) 'NF == 3 && $$3 !~ /^(calce_|_)/ && !seen[$$3]++ \
+	          { print "--redefine-sym", $$3 "=calce__" $$3 }'`; \
+	$(OBJCOPY) $$renames "$$archive"
+
 include_HEADERS = include/calce.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = calce.pc

@@ -4,7 +4,16 @@ TEST_LIBS = libinternal.la $(CMOCKA_LIBS)
 # Outside test data; the tests that need it are skipped where it is missing.
 AM_TESTS_ENVIRONMENT = \
 	export CALCE_TEST_DATA="$${CALCE_TEST_DATA:-$(abs_top_srcdir)/../shared}"; \
-	export CALCE_SOURCE='$(abs_top_srcdir)' CALCE_BUILD='$(abs_top_builddir)';
+	export CALCE_SOURCE='$(abs_top_srcdir)' CALCE_BUILD='$(abs_top_builddir)'; \
+	export CALCE_CC='$(CC) $(CFLAGS)';
+
+PROJECT_TESTS = tests/project/includes.sh tests/project/install.sh
+TESTS += $(PROJECT_TESTS)
+EXTRA_DIST += $(PROJECT_TESTS)
+
+.PHONY: check-programs
+check-programs: all
+	@$(MAKE) $(AM_MAKEFLAGS) $(check_PROGRAMS)
 
 if HAVE_CMOCKA
 include tests/parser/local.mk
