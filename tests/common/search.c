@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const char *const levels[] = {
     "scalar",
@@ -71,6 +72,9 @@ void close_variant(variant *current)
 
 static bool open_variant(variant *current)
 {
+    const char *only = getenv("CALCE_TEST_ENGINE");
+    if (only && strcmp(only, current->engine ? current->engine : "planner") != 0)
+        return false;
     calce_options options = current->source->options;
     options.engine = current->engine;
     setenv("CALCE_SIMD", current->level, 1);

@@ -153,7 +153,7 @@ static match_list report_line(const line_search *s, const query *asked, chain *p
     const match_list spans = spans_from(s, s->from, anchored ? s->from : s->to);
     if (report == CALCE_REPORT_LINES) {
         if (spans.count > 0)
-            APPEND(&found, (calce_match){0, s->line.length, CALCE_NONE, 0});
+            APPEND(&found, (calce_match){s->from, s->to, CALCE_NONE, 0});
         return found;
     }
     for (size_t i = 0; report == CALCE_REPORT_ENDS && i < spans.count; i++)

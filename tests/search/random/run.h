@@ -3,6 +3,7 @@
  *     CALCE_TEST_SEED     another seed than 1
  *     CALCE_TEST_ROUNDS   a multiplier for the number of rounds
  *     CALCE_TEST_FAMILY   just this family
+ *     CALCE_TEST_ENGINE   just this engine, or "planner"
  *     CALCE_TEST_FIRST    the round to start at */
 #ifndef CALCE_TESTS_RANDOM_RUN_H
 #define CALCE_TESTS_RANDOM_RUN_H
