@@ -1,0 +1,7 @@
+/* The subcommands. Each takes the arguments from its own name on, and returns the exit status. */
+#ifndef CALCE_CLI_COMMANDS_H
+#define CALCE_CLI_COMMANDS_H
+
+int search_command(int argc, char **argv);
+
+#endif

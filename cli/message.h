@@ -1,0 +1,25 @@
+/* Messages on standard error, and the ways in which the command gives up. */
+#ifndef CALCE_CLI_MESSAGE_H
+#define CALCE_CLI_MESSAGE_H
+
+#include "calce.h"
+
+enum { EXIT_FOUND = 0, EXIT_NOT_FOUND = 1, EXIT_TROUBLE = 2 };
+
+/* Prints one line that starts with "calce: ", after any output that is waiting. */
+__attribute__((format(printf, 1, 2))) void complain(const char *format, ...);
+
+/* Complains, and exits with EXIT_TROUBLE. */
+__attribute__((format(printf, 1, 2))) _Noreturn void die(const char *format, ...);
+
+/* Dies on an error of the library. */
+static inline void require(calce_status status)
+{
+    if (status != CALCE_OK && status != CALCE_NO_MATCH)
+        die("%s", calce_status_message(status));
+}
+
+/* Like realloc for an array, but dies when memory runs out. */
+void *resize(void *items, size_t count, size_t size);
+
+#endif

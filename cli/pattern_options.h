@@ -1,0 +1,68 @@
+/* The options that give patterns and their meaning, which are the same in every command. */
+#ifndef CALCE_CLI_PATTERN_OPTIONS_H
+#define CALCE_CLI_PATTERN_OPTIONS_H
+
+#include "calce.h"
+#include "cli/arguments.h"
+
+#include <limits.h>
+#include <stdbool.h>
+
+enum {
+    OPTION_BYTES = UCHAR_MAX + 1,
+    OPTION_DISTANCE,
+    OPTION_LONGEST,
+    OPTION_SYNTAX,
+    FIRST_COMMAND_OPTION /* a command numbers its own long options from here */
+};
+
+#define PATTERN_OPTION_LETTERS "EFGe:f:ik:wx"
+
+/* clang-format off */
+#define PATTERN_OPTION_NAMES                                                                       \
+    {"basic-regexp", no_argument, NULL, 'G'},                                                      \
+    {"bytes", no_argument, NULL, OPTION_BYTES},                                                    \
+    {"distance", required_argument, NULL, OPTION_DISTANCE},                                        \
+    {"extended-regexp", no_argument, NULL, 'E'},                                                   \
+    {"file", required_argument, NULL, 'f'},                                                        \
+    {"fixed-strings", no_argument, NULL, 'F'},                                                     \
+    {"ignore-case", no_argument, NULL, 'i'},                                                       \
+    {"line-regexp", no_argument, NULL, 'x'},                                                       \
+    {"longest", no_argument, NULL, OPTION_LONGEST},                                                \
+    {"max-cost", required_argument, NULL, 'k'},                                                    \
+    {"regexp", required_argument, NULL, 'e'},                                                      \
+    {"syntax", required_argument, NULL, OPTION_SYNTAX},                                            \
+    {"word-regexp", no_argument, NULL, 'w'}
+/* clang-format on */
+
+extern const char pattern_options_help[];
+
+/* One -e or -f. */
+typedef struct pattern_source {
+    const char *argument;
+    bool is_file;
+    char *contents;       /* of the file, once it is read */
+    size_t first_pattern; /* the index of its first line among all the patterns */
+} pattern_source;
+
+typedef struct pattern_options {
+    calce_options library;
+    bool syntax_given;
+    bool distance_given;
+    pattern_source *sources;
+    size_t source_count;
+    calce_pattern *patterns; /* filled by compile_patterns */
+    size_t count;
+    size_t capacity;
+} pattern_options;
+
+/* Takes an option of the lists above. */
+void take_pattern_option(pattern_options *options, int option, const char *argument);
+
+/* Reads the files of patterns and compiles everything, or dies. Where the flags ask for lines, a
+ * newline separates patterns in an argument too. */
+calce_regex *compile_patterns(pattern_options *options);
+
+void release_patterns(pattern_options *options);
+
+#endif
