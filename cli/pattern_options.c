@@ -156,6 +156,8 @@ static void add_file(pattern_options *options, pattern_source *source)
 
 static _Noreturn void reject(const pattern_options *options, const calce_error *error)
 {
+    if (error->code == CALCE_ERROR_ENGINE)
+        die("%s; leave out --engine, or see --list-engines", error->message);
     if (error->pattern >= options->count)
         die("%s", error->message);
     const pattern_source *source = &options->sources[options->source_count - 1];

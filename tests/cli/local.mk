@@ -1,0 +1,9 @@
+CLI_TESTS = \
+	tests/cli/borders.sh \
+	tests/cli/files.sh \
+	tests/cli/grep.sh \
+	tests/cli/memory.sh \
+	tests/cli/messages.sh \
+	tests/cli/search.sh
+TESTS += $(CLI_TESTS)
+EXTRA_DIST += $(CLI_TESTS) tests/cli/common.sh
