@@ -27,6 +27,12 @@
     fail(yyget_extra(yyscanner)->memory->on_failure, CALCE_ERROR_MEMORY, CALCE_NONE, "%s", message)
 #define YY_USER_ACTION in->lexeme = (location){in->lexeme.end, in->lexeme.end + (size_t)yyleng};
 
+/* The scanner reads and writes no file, so the library need not refer to these. */
+#undef stdin
+#undef stdout
+#define stdin NULL
+#define stdout NULL
+
 /* Returns a token whose action may have cut the lexeme short. */
 #define RETURN_CUT(action)              \
     do {                                \
@@ -90,7 +96,9 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
         MALFORMED(in, "a group's name must start with a letter or _, go on with "
                       "letters, digits or _, and end at >");
     }
-    "(?"                        MALFORMED(in, "(? must start (?:...), (?<name>...) or flags as in (?i)");
+    "(?" {
+        MALFORMED(in, "(? must start (?:...), (?<name>...) or flags as in (?i)");
+    }
 
     "\\A"                       return assertion_token(in, ASSERT_TEXT_START);
     "\\z"                       return assertion_token(in, ASSERT_TEXT_END);
@@ -148,8 +156,7 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
                       "\\U00000041 or \\x{41}", yytext);
     }
     "\\"[A-Za-z0-9] {
-        MALFORMED(in, "%s is not an escape; write \\\\ to match a backslash",
-                  yytext);
+        MALFORMED(in, "%s is not an escape; write \\\\ to match a backslash", yytext);
     }
 }
 
@@ -175,8 +182,7 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
     "{}"|"{"[0-9]*","[0-9]*"," {
         if (at_branch_start(in))
             return TOKEN_TEXT;
-        MALFORMED(in, "a repeat is {n}, {n,}, {,m} or {n,m}; write \\{ to "
-                      "match a brace");
+        MALFORMED(in, "a repeat is {n}, {n,}, {,m} or {n,m}; write \\{ to match a brace");
     }
 }
 
@@ -203,7 +209,9 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
 
 <ERE,BRE>{
     "[""^"?                     BEGIN(BRACKET); return open_class(in);
-    "[""^"?":"[A-Za-z]+":]"     MALFORMED(in, "a named class goes inside brackets, as in [[:space:]]");
+    "[""^"?":"[A-Za-z]+":]" {
+        MALFORMED(in, "a named class goes inside brackets, as in [[:space:]]");
+    }
     "\\"[sSwW]                  return class_escape(in);
     "\\`"                       return assertion_token(in, ASSERT_TEXT_START);
     "\\'"                       return assertion_token(in, ASSERT_TEXT_END);
@@ -222,8 +230,7 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
     "[."{CHARACTER}".]"|"[="{CHARACTER}"=]" return collating_element(in);
     "[:"                        MALFORMED(in, "this [: lacks its :]");
     "["[.=] {
-        MALFORMED(in, "%s takes one character, as in %sa%c]", yytext, yytext,
-                  yytext[1]);
+        MALFORMED(in, "%s takes one character, as in %sa%c]", yytext, yytext, yytext[1]);
     }
 }
 
@@ -248,7 +255,9 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
 
 <PERL,PERL_CLASS,ERE,BRE,TEXTBOOK>{
     "\\"{CHARACTER}             RETURN_CHARACTER_AFTER(1);
-    "\\"                        MALFORMED(in, "the pattern ends in a backslash; write \\\\ to match one");
+    "\\" {
+        MALFORMED(in, "the pattern ends in a backslash; write \\\\ to match one");
+    }
 }
 
 <*>{CHARACTER}              RETURN_CHARACTER_AFTER(0);
@@ -259,8 +268,11 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
 void calce_start_scanner(lexer *in)
 {
     static const int conditions[] = {
-        [CALCE_SYNTAX_PERL] = PERL,       [CALCE_SYNTAX_ERE] = ERE,           [CALCE_SYNTAX_BRE] = BRE,
-        [CALCE_SYNTAX_LITERAL] = LITERAL, [CALCE_SYNTAX_TEXTBOOK] = TEXTBOOK,
+        [CALCE_SYNTAX_PERL] = PERL,
+        [CALCE_SYNTAX_ERE] = ERE,
+        [CALCE_SYNTAX_BRE] = BRE,
+        [CALCE_SYNTAX_LITERAL] = LITERAL,
+        [CALCE_SYNTAX_TEXTBOOK] = TEXTBOOK,
     };
     /* Flex writes to its buffer, and wants two zeros after it. */
     char *buffer = ARENA_RESERVE(in->memory, char, in->length + 2);

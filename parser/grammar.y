@@ -57,11 +57,18 @@ static void yyerror(const location *where, builder *work, const char *message)
 
 static const char unclosed_class[] = "this [ is never closed; add ], or write \\[ to match it";
 
+static _Noreturn void fail_for_open_group(const builder *work, location where)
+{
+    if (work->pattern[where.start] == '(')
+        fail_for_syntax(work, where, "this ( is never closed; add ), or write \\( to match it");
+    fail_for_syntax(work, where, "this \\( is never closed; add \\), or write ( to match it");
+}
+
 static const subtrees leaf = {1, 0};
 
 static subtrees join(subtrees left, subtrees right)
 {
-    return (subtrees){left.count + right.count, left.depth > right.depth ? left.depth : right.depth};
+    return (subtrees){left.count + right.count, (uint32_t)max_size(left.depth, right.depth)};
 }
 }
 
@@ -123,11 +130,7 @@ atom
                                     reduce_group(work, $1.group, @1);
                                     $$ = (subtrees){1, nest(work, $2.depth, @1)};
                                 }
-    | OPEN alternation END      {
-                                    fail_for_syntax(work, @1, work->pattern[@1.start] == '('
-                                        ? "this ( is never closed; add ), or write \\( to match it"
-                                        : "this \\( is never closed; add \\), or write ( to match it");
-                                }
+    | OPEN alternation END      { fail_for_open_group(work, @1); }
     ;
 
 set
@@ -137,7 +140,10 @@ set
 
 class
     : OPEN_CLASS operands CLOSE_CLASS
-                                { $$ = $1.negated ? class_negation(&work->classes, $2, $1.mode) : $2; }
+                                {
+                                    $$ = $1.negated ? class_negation(&work->classes, $2, $1.mode)
+                                                    : $2;
+                                }
     | OPEN_CLASS operands END   { fail_for_syntax(work, @1, unclosed_class); }
     | OPEN_CLASS END            { fail_for_syntax(work, @1, unclosed_class); }
     ;
@@ -164,5 +170,5 @@ member
                                     fail_for_syntax(work, @3, "a range must end at a single "
                                         "character; put - last in the class to match it");
                                 }
-    | CHARACTER DASH END        { fail_for_syntax(work, @3, "the pattern ends inside a class; add ]"); }
+    | CHARACTER DASH END        { fail_for_syntax(work, @3, "the pattern ends inside a class"); }
     ;

@@ -13,7 +13,8 @@ BUILT_SOURCES += generated/grammar.h
 MAINTAINERCLEANFILES += generated/grammar.c generated/grammar.h generated/unicode_tables.c
 
 # BUILT_SOURCES does not cover a target that is made by name.
-GRAMMAR_USERS = generated/scanner.lo lexer/atoms.lo lexer/lexer.lo lexer/operators.lo parser/parse.lo
+GRAMMAR_USERS = \
+	generated/scanner.lo lexer/atoms.lo lexer/lexer.lo lexer/operators.lo parser/parse.lo
 $(GRAMMAR_USERS): generated/grammar.h
 
 # A run for each output keeps a parallel make safe.
