@@ -82,7 +82,9 @@ typedef struct calce_options {
 } calce_options;
 
 #define CALCE_OPTIONS_INIT                                                                         \
-    { sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL }
+    {                                                                                              \
+        sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL                    \
+    }
 
 typedef struct calce_pattern {
     const char *text;
@@ -142,7 +144,8 @@ enum {
     /* The same without the work of finding starts: `start` is CALCE_NONE. */
     CALCE_REPORT_ENDS = 2,
     /* Each line that holds a match, without its terminator; `pattern` is CALCE_NONE and `cost` 0.
-     * A text without lines is one line, so this is also the quickest test for a match. */
+     * A line is clipped to the range. A text without lines is one line, so this is also the
+     * quickest test for a match. */
     CALCE_REPORT_LINES = 3,
     /* A match starts at `from`; in the default report, each next one where the last ended. */
     CALCE_ANCHORED = 1 << 8
@@ -156,7 +159,9 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
  * CALCE_ERROR_ARGUMENT for a bad range or mode, or CALCE_ERROR_MEMORY. */
 calce_status calce_next(calce_matcher *matcher, calce_match *match);
 
-/* Details of a match of the current search. Asking for them does not disturb the search. */
+/* Details of a match that the current search gave, with its start. Asking for them does not disturb
+ * the search. Any other span is safe to pass: it gets CALCE_ERROR_ARGUMENT or meaningless details.
+ */
 
 typedef struct calce_span {
     size_t start;

@@ -5,6 +5,11 @@ typedef struct closure_step {
     const trail_entry *trail;
 } closure_step;
 
+static size_t queues_for(unsigned max_cost)
+{
+    return max_cost == 0 ? QUEUE_OF_FIRST_EDIT : QUEUE_COUNT;
+}
+
 simulator *simulator_new(engine_setting setting, const automaton *machine)
 {
     arena *memory = setting.memory;
@@ -19,7 +24,7 @@ simulator *simulator_new(engine_setting setting, const automaton *machine)
     run->input = setting.input;
     run->threads = ARENA_RESERVE(memory, thread, most_threads);
     run->finals = ARENA_RESERVE(memory, uint32_t, most_threads);
-    for (size_t i = 0; i < (edits.max_cost == 0 ? 1 : QUEUE_COUNT); i++)
+    for (size_t i = 0; i < queues_for(edits.max_cost); i++)
         run->queues[i].items = ARENA_RESERVE(memory, thread, max_size(most_moves, most_threads));
     run->stack = ARENA_RESERVE(memory, closure_step, edge_count(machine) + 1);
     run->visits =
@@ -118,7 +123,7 @@ static void follow_closure(simulator *run, thread walker)
 
 static const trail_entry *extend_trail(simulator *run, const thread *moved, size_t queue)
 {
-    if (queue == QUEUE_MATCH)
+    if (queue < QUEUE_OF_FIRST_EDIT)
         return trail_copy(run->trails, moved->trail, moved->cost);
     const edit_kind kind = (edit_kind)(queue - QUEUE_OF_FIRST_EDIT);
     const size_t edited = run->position - (kind == EDIT_DELETION ? 0 : run->previous.length);
@@ -132,7 +137,7 @@ static size_t best_queue(const simulator *run)
 {
     size_t best = QUEUE_COUNT;
     const thread *leader = NULL;
-    for (size_t i = 0; i < (run->max_cost == 0 ? 1 : QUEUE_COUNT); i++) {
+    for (size_t i = 0; i < queues_for(run->max_cost); i++) {
         const thread_queue *queue = &run->queues[i];
         if (queue->head < queue->count &&
             (!leader || precedes(&queue->items[queue->head], leader))) {
@@ -155,7 +160,7 @@ static void merge_queues(simulator *run, bool start_here)
     if (run->trails)
         trails_next_step(run->trails);
     for (uint32_t i = 0; start_here && i < run->machine->initial_count; i++)
-        enqueue(run, QUEUE_MATCH, (thread){.start = run->position, .phase = PHASE_FRESH},
+        enqueue(run, QUEUE_FRESH, (thread){.start = run->position, .phase = PHASE_FRESH},
                 run->machine->initial[i]);
 
     for (size_t queue = best_queue(run); queue < QUEUE_COUNT; queue = best_queue(run)) {

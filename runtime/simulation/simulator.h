@@ -32,7 +32,12 @@ typedef struct thread_queue {
     size_t count;
 } thread_queue;
 
-enum { QUEUE_MATCH = 0, QUEUE_OF_FIRST_EDIT = 1, QUEUE_COUNT = 1 + EDIT_KINDS };
+enum {
+    QUEUE_MATCH,
+    QUEUE_FRESH,
+    QUEUE_OF_FIRST_EDIT,
+    QUEUE_COUNT = QUEUE_OF_FIRST_EDIT + EDIT_KINDS
+};
 
 typedef struct simulator {
     const program *compiled;
