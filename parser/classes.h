@@ -22,9 +22,6 @@ typedef enum set_operator {
     SET_SYMMETRIC_DIFFERENCE
 } set_operator;
 
-/* A few bytes of pattern can ask for a set of hundreds of ranges, so the work is metered. */
-enum { LIMIT_CLASS_RANGES = 16000000 };
-
 typedef struct class_maker {
     arena *memory;
     size_t position; /* blamed for passing the limit */

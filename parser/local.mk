@@ -1,5 +1,3 @@
-libinternal_la_SOURCES += support/charset.c support/charset.h
-
 libinternal_la_SOURCES += \
 	generated/grammar.c generated/grammar.h generated/unicode_tables.c \
 	parser/builder.c parser/builder.h \

@@ -8,6 +8,7 @@ enum {
     LIMIT_REPEAT_COUNT = 32767,      /* POSIX's RE_DUP_MAX in glibc */
     LIMIT_PROGRAM_SIZE = 4000000,    /* tree nodes of all the patterns, with repeats written out */
     LIMIT_GROUPS = 1000,             /* in one pattern */
+    LIMIT_CLASS_RANGES = 16000000,   /* handled for one pattern: a few bytes can ask for hundreds */
     LIMIT_SYMBOLS = 65000,           /* kinds of character that the patterns tell apart */
     LIMIT_COST = 1000
 };

@@ -3,6 +3,7 @@ libinternal_la_SOURCES += \
 	support/assertion.c support/assertion.h \
 	support/automaton.c support/automaton.h \
 	support/bits.h \
+	support/charset.c support/charset.h \
 	support/compiler.h \
 	support/failure.c support/failure.h \
 	support/limits.h \
