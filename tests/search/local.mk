@@ -31,6 +31,7 @@ SEARCH_TEST_LIBS = tests/search/libproof.la $(TEST_LIBS)
 SEARCH_TESTS = \
 	tests/search/api \
 	tests/search/engine_coverage \
+	tests/search/examples \
 	tests/search/limits \
 	tests/search/long_texts \
 	tests/search/page_edges \
@@ -45,6 +46,8 @@ tests_search_api_CFLAGS = $(TEST_CFLAGS)
 tests_search_api_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_engine_coverage_CFLAGS = $(TEST_CFLAGS)
 tests_search_engine_coverage_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_examples_CFLAGS = $(TEST_CFLAGS)
+tests_search_examples_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_limits_CFLAGS = $(TEST_CFLAGS) -pthread
 tests_search_limits_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)

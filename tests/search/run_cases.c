@@ -150,6 +150,7 @@ static void every_case_passes(void **state)
 
 int main(void)
 {
+    (void)setvbuf(stdout, NULL, _IOLBF, 0); /* to keep its place among the lines on stderr */
     const struct CMUnitTest tests[] = {cmocka_unit_test(every_case_passes)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
