@@ -44,12 +44,20 @@ static int by_place(const void *left, const void *right)
     return a->start != b->start ? (a->start < b->start ? -1 : 1) : by_end_then_pattern(a, b);
 }
 
-/* Every span from `start` that is within the budget, best first. */
+/* Every span from `start` that is within the budget, with its cheapest pattern; best first. */
 static match_list ranked_spans(const line_search *s, size_t start)
 {
     const match_list spans = spans_from(s, start, start);
-    sort(spans, by_merit);
-    return spans;
+    sort(spans, by_end_then_pattern);
+    match_list ranked = {0};
+    for (size_t i = 0; i < spans.count; i++) {
+        if (i == 0 || spans.items[i].end != spans.items[i - 1].end)
+            APPEND(&ranked, spans.items[i]);
+        else if (spans.items[i].cost < ranked.items[ranked.count - 1].cost)
+            ranked.items[ranked.count - 1] = spans.items[i];
+    }
+    sort(ranked, by_merit);
+    return ranked;
 }
 
 /* The exact match from the start of the ranked `spans`, of which the first costs nothing. */
