@@ -1,5 +1,7 @@
 #include "parser/classes.h"
 
+#include "support/limits.h"
+
 #include "support/utf8.h"
 
 enum { CASE_BIT = 'a' - 'A' };

@@ -40,6 +40,8 @@ typedef struct lane_columns {
     const uint8_t *codes;
     size_t count;
     bool bytes_dropped;
+    const uint8_t *upcoming; /* text for the kernel to prefetch while it computes */
+    size_t upcoming_length;
 } lane_columns;
 
 /* Whether the sets can be coded: invalid bytes may be dropped, so no set may hold them. */

@@ -101,6 +101,15 @@ static size_t encode(const code_book *restrict book, const uint8_t *text, size_t
     return count + count_bits(blocks->kept);
 }
 
+/* The next stretch is about as long as this one, so each column fetches a vector of it. */
+static ALWAYS_INLINE vector load_column(lane_columns columns, size_t index)
+{
+    const size_t offset = index * WIDTH;
+    if (offset % WIDEST_VECTOR == 0 && offset < columns.upcoming_length)
+        __builtin_prefetch(columns.upcoming + offset, 0, 2);
+    return load(columns.codes + offset);
+}
+
 /* Lane i starts at code `i * stride`. The count of columns is a multiple of 16. */
 static void transpose(const uint8_t *codes, size_t stride, size_t count, uint8_t *columns)
 {

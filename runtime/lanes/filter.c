@@ -128,7 +128,8 @@ static void filter_stretch(lane_filter *filter, size_t from)
     *part = (stretch){input->serial, begin, from, to, count, 0, 0};
 
     const size_t stride = stride_for(filter, count);
-    const lane_columns columns = {filter->columns, stride + pattern->overlap, count < to - begin};
+    const lane_columns columns = {filter->columns, stride + pattern->overlap, count < to - begin,
+                                  input->text + to, input->to - to};
     vectors->transpose(filter->codes, stride, columns.count, filter->columns);
     pattern->flag(pattern->rows, columns, filter->flags);
     order_flags(filter, stride);

@@ -2,7 +2,7 @@
 #ifndef CALCE_RUNTIME_LANES_GLUSHKOV_KERNEL_H
 #define CALCE_RUNTIME_LANES_GLUSHKOV_KERNEL_H
 
-#include "runtime/simd/vector.h"
+#include "runtime/lanes/codes_kernel.h"
 
 /* What a level keeps from one column to the next. */
 typedef struct lane_level {
@@ -75,7 +75,7 @@ static ALWAYS_INLINE void run_glushkov(const glushkov_rows *restrict rows, size_
     for (size_t group = 0; group < columns.count / COLUMNS_IN_FLAG; group++) {
         vector accepted = {0};
         for (size_t column = 0; column < COLUMNS_IN_FLAG; column++) {
-            const vector codes = load(columns.codes + (group * COLUMNS_IN_FLAG + column) * WIDTH);
+            const vector codes = load_column(columns, group * COLUMNS_IN_FLAG + column);
             vector matches[MOST_GLUSHKOV_PLANES];
             UNROLLED_IF_SHORT
             for (size_t i = 0; i < plane_count; i++) {

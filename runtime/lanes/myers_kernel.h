@@ -2,7 +2,7 @@
 #ifndef CALCE_RUNTIME_LANES_MYERS_KERNEL_H
 #define CALCE_RUNTIME_LANES_MYERS_KERNEL_H
 
-#include "runtime/simd/vector.h"
+#include "runtime/lanes/codes_kernel.h"
 
 /* Rows that cost one more, and one less, than their neighbours. */
 typedef struct differences {
@@ -35,7 +35,7 @@ static ALWAYS_INLINE void run_myers(const myers_rows *rows, size_t plane_count, 
     for (size_t group = 0; group < columns.count / COLUMNS_IN_FLAG; group++) {
         vector lowest = splat(UINT8_MAX);
         for (size_t column = 0; column < COLUMNS_IN_FLAG; column++) {
-            const vector codes = load(columns.codes + (group * COLUMNS_IN_FLAG + column) * WIDTH);
+            const vector codes = load_column(columns, group * COLUMNS_IN_FLAG + column);
             differences carry = {splat(0), splat(0)};
             UNROLLED_IF_SHORT
             for (size_t i = 0; i < plane_count; i++) {
