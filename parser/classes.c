@@ -1,7 +1,6 @@
 #include "parser/classes.h"
 
 #include "support/limits.h"
-
 #include "support/utf8.h"
 
 enum { CASE_BIT = 'a' - 'A' };

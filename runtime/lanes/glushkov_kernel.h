@@ -17,8 +17,8 @@ static ALWAYS_INLINE void follow_in_lanes(const glushkov_rows *rows, size_t plan
     for (size_t i = 0; i < plane_count; i++) {
         const glushkov_plane *plane = &rows->planes[i];
         const vector shifted = i > 0 ? from[i - 1] : from[plane_count - 1] + from[plane_count - 1];
-        to[i] = (shifted & constant(&plane->shifted_into)) | (from[i] & constant(&plane->looping)) |
-                constant(&plane->first);
+        to[i] = LOGIC(OR_BOTH, constant(&plane->first), shifted, constant(&plane->shifted_into));
+        to[i] = LOGIC(OR_BOTH, to[i], from[i], constant(&plane->looping));
     }
     UNROLLED_IF_SHORT
     for (size_t i = 0; i < plane_count; i++) {
@@ -27,7 +27,7 @@ static ALWAYS_INLINE void follow_in_lanes(const glushkov_rows *rows, size_t plan
             const vector taken = (vector)((from[i] & constant(&edges->sources)) != 0);
             UNROLLED_IF_SHORT
             for (size_t target = 0; target < plane_count; target++)
-                to[target] |= taken & constant(&edges->targets[target]);
+                to[target] = LOGIC(OR_BOTH, to[target], taken, constant(&edges->targets[target]));
         }
     }
 }

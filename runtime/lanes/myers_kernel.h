@@ -15,11 +15,14 @@ static ALWAYS_INLINE differences step_plane(differences *rows, vector matches, d
 {
     const vector vertical = matches | rows->down;
     matches |= above.down;
-    const vector horizontal = (((matches & rows->up) + rows->up) ^ rows->up) | matches;
-    const differences across = {rows->down | ~(horizontal | rows->up), rows->up & horizontal};
+    const vector sum = (matches & rows->up) + rows->up;
+    const vector horizontal = LOGIC(OR_ONE_OF, matches, sum, rows->up);
+    const differences across = {LOGIC(OR_NEITHER, rows->down, horizontal, rows->up),
+                                rows->up & horizontal};
     const differences shifted = {(across.up + across.up) | above.up,
                                  (across.down + across.down) | above.down};
-    *rows = (differences){shifted.down | ~(vertical | shifted.up), shifted.up & vertical};
+    *rows =
+        (differences){LOGIC(OR_NEITHER, shifted.down, vertical, shifted.up), shifted.up & vertical};
     return (differences){across.up >> 7, across.down >> 7};
 }
 

@@ -3,6 +3,8 @@
 #define WIDTH 64
 #define HAS_MASKED_LOAD
 #define HAS_BYTE_PERMUTES
+#define TERNARY_LOGIC(a, b, c, table)                                                              \
+    ((vector)_mm512_ternarylogic_epi32((__m512i)(a), (__m512i)(b), (__m512i)(c), table))
 #include "runtime/simd/x86.h"
 
 static ALWAYS_INLINE vector constant(const vector_table *filled)

@@ -56,6 +56,17 @@ static ALWAYS_INLINE vector load_some(const uint8_t *bytes, size_t count)
 }
 #endif
 
+/* Any bitwise formula of three vectors. Where that is one instruction, the formula applied to
+ * these three bytes is its truth table; compilers seldom find it by themselves. */
+#ifdef TERNARY_LOGIC
+#define LOGIC(formula, a, b, c) TERNARY_LOGIC(a, b, c, formula(0xF0, 0xCC, 0xAA) & 0xFF)
+#else
+#define LOGIC(formula, a, b, c) formula(a, b, c)
+#endif
+#define OR_NEITHER(a, b, c) ((a) | ~((b) | (c)))
+#define OR_BOTH(a, b, c) ((a) | ((b) & (c)))
+#define OR_ONE_OF(a, b, c) ((a) | ((b) ^ (c)))
+
 #if WIDTH > 1
 /* Piece i of 16 bytes comes from `bytes + i * stride`. */
 static ALWAYS_INLINE vector load_pieces(const uint8_t *bytes, size_t stride);
