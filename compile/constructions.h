@@ -3,15 +3,9 @@
 #ifndef CALCE_COMPILE_CONSTRUCTIONS_H
 #define CALCE_COMPILE_CONSTRUCTIONS_H
 
-#include "parser/tree.h"
+#include "compile/forest.h"
 #include "runtime/alphabet.h"
 #include "support/automaton.h"
-
-/* The trees of a set of patterns, in order of preference. */
-typedef struct forest {
-    const node *const *roots;
-    uint32_t count;
-} forest;
 
 const automaton *thompson(arena *memory, arena *scratch, set_pool *pool, forest patterns);
 

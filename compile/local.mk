@@ -1,9 +1,12 @@
 libinternal_la_SOURCES += \
 	compile/compile.c \
 	compile/constructions.h \
+	compile/forest.c compile/forest.h \
 	compile/glushkov.c \
 	compile/literals.c compile/literals.h \
+	compile/options.c compile/options.h \
 	compile/partition.c compile/partition.h \
+	compile/pipeline.c compile/pipeline.h \
 	compile/reverse.c \
 	compile/share_prefixes.c \
 	compile/spelling.c compile/spelling.h \

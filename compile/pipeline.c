@@ -1,0 +1,82 @@
+#include "compile/pipeline.h"
+
+#include "compile/constructions.h"
+#include "compile/options.h"
+#include "compile/partition.h"
+#include "runtime/regex.h"
+#include "runtime/simd/kernels.h"
+
+/* With fewer alternatives a trie saves less than it costs to build. */
+enum { MIN_ALTERNATIVES_TO_SHARE = 8 };
+
+typedef struct job {
+    program_source *source;
+    const void *argument;
+    const calce_options *options;
+    failure on_failure;
+    arena memory;
+    arena scratch;
+    calce_regex *regex;
+} job;
+
+static void find_foreign_bytes(program *compiled, const set_pool *pool)
+{
+    const uint32_t last_narrow = compiled->symbols.utf8 ? LAST_ASCII : LAST_BYTE;
+    memset(compiled->foreign, true, last_narrow + 1);
+    for (size_t i = 0; i < pool->sets.count; i++) {
+        const charset set = pool->sets.items[i];
+        for (size_t r = 0; r < set.count && set.ranges[r].first <= last_narrow; r++)
+            memset(compiled->foreign + set.ranges[r].first, false,
+                   min_size(set.ranges[r].last, last_narrow) - set.ranges[r].first + 1);
+    }
+}
+
+static bool has_many_alternatives(const automaton *machine)
+{
+    for (state_id state = 0; state < machine->state_count; state++)
+        if (out_degree(machine, state) >= MIN_ALTERNATIVES_TO_SHARE)
+            return true;
+    return false;
+}
+
+void adopt_automaton(const compilation *work, const automaton *machine)
+{
+    program *compiled = work->compiled;
+    partition_characters(&compiled->symbols, work->memory, work->scratch, machine);
+    find_foreign_bytes(compiled, machine->pool);
+    if (has_many_alternatives(machine))
+        machine = share_prefixes(work->memory, work->scratch, machine, &compiled->symbols);
+    compiled->thompson = machine;
+    if (compiled->edits.max_cost == 0)
+        compiled->reversed = reverse(work->memory, work->scratch, machine);
+}
+
+static void run(void *argument)
+{
+    job *task = argument;
+    const calce_options options = checked_options(&task->on_failure, task->options);
+    task->regex = ARENA_NEW(&task->memory, calce_regex, 1);
+    program *compiled = &task->regex->compiled;
+    compiled->kernels = choose_kernels(&task->on_failure);
+    apply_options(compiled, options);
+    task->source(&(compilation){options, compiled, &task->memory, &task->scratch}, task->argument);
+    task->regex->strategy = make_plan(&task->memory, &task->scratch, compiled, options.engine);
+}
+
+calce_regex *make_regex(program_source *source, const void *argument, const calce_options *options,
+                        calce_error *error)
+{
+    job task = {.source = source, .argument = argument, .options = options};
+    task.memory.on_failure = &task.on_failure;
+    task.scratch.on_failure = &task.on_failure;
+    const bool compiled = attempt(&task.on_failure, run, &task);
+    arena_release(&task.scratch);
+    if (error)
+        *error = task.on_failure.error;
+    if (!compiled) {
+        arena_release(&task.memory);
+        return NULL;
+    }
+    task.regex->memory = task.memory;
+    return task.regex;
+}

@@ -1,0 +1,25 @@
+/* The steps from any source of automata to a regex that is ready to search. */
+#ifndef CALCE_COMPILE_PIPELINE_H
+#define CALCE_COMPILE_PIPELINE_H
+
+#include "runtime/program.h"
+
+typedef struct compilation {
+    calce_options options;
+    program *compiled; /* the options are already applied to it */
+    arena *memory;     /* the regex's own */
+    arena *scratch;
+} compilation;
+
+/* Sets the counts of patterns and groups and the lengths, and calls `adopt_automaton`. It may add
+ * Glushkov's automaton and the literals, for the engines that need them. */
+typedef void program_source(const compilation *work, const void *argument);
+
+calce_regex *make_regex(program_source *source, const void *argument, const calce_options *options,
+                        calce_error *error);
+
+/* The automaton has Thompson's form: one initial state, one final state without edges for each
+ * pattern, and from any state either one labelled edge or ε edges alone. */
+void adopt_automaton(const compilation *work, const automaton *machine);
+
+#endif
