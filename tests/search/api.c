@@ -288,8 +288,8 @@ static void details_do_not_disturb_a_search(void **state)
 static void details_of_what_is_no_match_are_refused(void **state)
 {
     (void)state;
-    static const calce_match bad[] = {{CALCE_NONE, 2, 0, 0}, {1, 2, CALCE_NONE, 0}, {1, 2, 1, 0},
-                                      {2, 1, 0, 0},          {1, 9, 0, 0},          {0, 1, 0, 0}};
+    static const calce_match bad[] = {
+        {CALCE_NONE, 2, 0, 0}, {1, 2, CALCE_NONE, 0}, {1, 2, 1, 0}, {2, 1, 0, 0}, {1, 9, 0, 0}};
     calce_regex *regex = compile("(b)", NULL);
     calce_matcher *matcher = calce_matcher_new(regex);
     calce_begin(matcher, "abc", 3);

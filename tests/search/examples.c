@@ -54,6 +54,8 @@ static const example examples[] = {
     {"a reported line is cut to the range", "b", "abc\nabc\n", "1-3:0 4-6:0 ", .flags = CALCE_LINES,
      .mode = CALCE_REPORT_LINES, .from = 1, .left_out = 2},
     {"anchored matches touch", "a", "aaba", "0-1:0 1-2:0 ", .mode = CALCE_ANCHORED},
+    {"an empty anchored match with errors is given once", "s", "\n\n", "0-0:1 1-1:1 ", 1,
+     CALCE_LINES | CALCE_WHOLE_LINE, .mode = CALCE_ANCHORED},
     {"an anchor steps a byte after an empty match", "", "aжa", "0-0:0 1-1:0 ",
      .mode = CALCE_ANCHORED},
 };

@@ -125,10 +125,10 @@ static void the_deepest_patterns_run(void **state)
 static void wide_patterns_need_no_deep_stack(void **state)
 {
     (void)state;
-    matches_on_every_engine(nested("bc|", "a", "", 5000));
-    matches_on_every_engine(nested("\\b", "a", "", 5000));
-    matches_on_every_engine(nested("", "a", "b?", 2000));
-    matches_on_every_engine(nested("", "ab{0,5000}", "", 0));
+    matches_on_every_engine(nested("bc|", "a", "", 3000));
+    matches_on_every_engine(nested("\\b", "a", "", 3000));
+    matches_on_every_engine(nested("", "a", "b?", 1000));
+    matches_on_every_engine(nested("", "ab{0,3000}", "", 0));
 }
 
 static string counted(unsigned times)

@@ -60,7 +60,12 @@ static match_list ranked_spans(const line_search *s, size_t start)
     return ranked;
 }
 
-/* The exact match from the start of the ranked `spans`, of which the first costs nothing. */
+static bool starts_exactly(match_list ranked)
+{
+    return ranked.count > 0 && ranked.items[0].cost == 0;
+}
+
+/* The exact match from the start of the ranked `spans`. */
 static calce_match exact_match(const line_search *s, match_list spans)
 {
     if (s->paths->options.flags & CALCE_LONGEST)
@@ -111,7 +116,7 @@ static match_list cheapest_first(const line_search *s)
         if (!fitting_ends[start] || (chosen.count > 0 && start < last_end))
             continue;
         const match_list spans = ranked_spans(s, start);
-        if (spans.count > 0 && spans.items[0].cost == 0) {
+        if (starts_exactly(spans)) {
             const calce_match match = exact_match(s, spans);
             if (match.end != last_end && take(taken, match)) {
                 APPEND(&chosen, match);
@@ -130,22 +135,42 @@ static match_list cheapest_first(const line_search *s)
     return chosen;
 }
 
-/* The best match at each anchor. After an empty one the anchor steps on by a byte. */
+/* The ranked spans from a byte offset; none unless it is a position within the range. */
+static match_list spans_at_offset(const line_search *s, size_t offset)
+{
+    const size_t start = position_at(&s->line, offset);
+    const bool valid = start <= s->to && s->line.offsets[start] == offset;
+    return valid ? ranked_spans(s, start) : (match_list){0};
+}
+
+/* The exact match at each anchor, or else the best with errors. When the exact one is empty and
+ * where the last ended, an exact match one byte further on takes its place. */
 static match_list anchored_chain(const line_search *s, chain *progress)
 {
     match_list chosen = {0};
     for (;;) {
-        const size_t start = position_at(&s->line, progress->next_start);
-        if (start > s->to || s->line.offsets[start] != progress->next_start)
-            return chosen;
-        const match_list spans = ranked_spans(s, start);
+        const size_t anchor = progress->next_start;
+        const match_list spans = spans_at_offset(s, anchor);
         if (spans.count == 0)
             return chosen;
-        const calce_match match = spans.items[0].cost ? spans.items[0] : exact_match(s, spans);
-        const size_t end = s->line.offsets[match.end];
-        if (end != progress->last_end)
-            APPEND(&chosen, match);
-        *progress = (chain){end + (match.end == start), end};
+        calce_match match = starts_exactly(spans) ? exact_match(s, spans) : spans.items[0];
+        if (s->line.offsets[match.end] == progress->last_end) {
+            const match_list stepped = spans_at_offset(s, anchor + 1);
+            size_t inexact = 0;
+            while (inexact < spans.count &&
+                   (spans.items[inexact].cost == 0 || spans.items[inexact].end == match.end))
+                inexact++;
+            if (starts_exactly(stepped)) {
+                match = exact_match(s, stepped);
+            } else if (inexact < spans.count) {
+                match = spans.items[inexact];
+            } else {
+                progress->next_start += match.end == s->line.length; /* on to the next line */
+                return chosen;
+            }
+        }
+        APPEND(&chosen, match);
+        progress->next_start = progress->last_end = s->line.offsets[match.end];
     }
 }
 

@@ -197,17 +197,18 @@ static void many_positions(trial *t)
  * last letter keeps the matches few, and the mirror image troubles the search for starts. */
 static void exploding_dfa(trial *t)
 {
-    use_alphabet(t, BINARY);
-    t->options.max_cost = one_in(t->rng, 4);
-    t->options.flags = one_in(t->rng, 3) ? CALCE_LONGEST : 0;
     const expression *either = choice(literal('a'), literal('b'));
     const expression *window = repeat(either, 18, 18), *loop = repeat(either, 0, UNBOUNDED);
     const expression *marked = sequence(literal('a'), window);
-    const expression *shapes[] = {sequence(loop, marked), sequence(marked, literal('c')),
-                                  sequence(sequence(window, literal('a')), loop)};
-    const size_t shape = t->options.max_cost ? 1 : below(t->rng, COUNT_OF(shapes));
-    add_pattern(t, shape == 1 && t->options.max_cost ? sequence(shapes[1], literal('c'))
-                                                     : shapes[shape]);
+    const expression *ended = sequence(marked, literal('c'));
+    const expression *shapes[] = {sequence(loop, marked), ended,
+                                  sequence(sequence(window, literal('a')), loop),
+                                  sequence(ended, literal('c'))};
+    const size_t shape = t->round % COUNT_OF(shapes);
+    use_alphabet(t, BINARY);
+    t->options.max_cost = shape == 3;
+    t->options.flags = one_in(t->rng, 3) ? CALCE_LONGEST : 0;
+    add_pattern(t, shapes[shape]);
     ask_twice(t, random_text(t, 100 * KIB, 2000, 0));
 }
 
@@ -222,27 +223,43 @@ static void search_long_text(trial *t, size_t longest)
     search_text(t, length, gap, any_noise(t));
 }
 
+/* A string that the specialised engines take: no option stands in their way. */
+static void add_plain_string(trial *t, size_t length, size_t max_cost)
+{
+    use_any_alphabet(t);
+    draw_options(t, max_cost, 8);
+    t->options.flags &= ~(unsigned)(CALCE_WHOLE_WORD | CALCE_WHOLE_LINE);
+    if (t->round % 3 != 2)
+        t->options.distance = CALCE_LEVENSHTEIN;
+    add_pattern(t, random_string(t, length));
+}
+
+static void long_text_exact_string(trial *t)
+{
+    add_plain_string(t, string_length(t, 70) + 1, 0);
+    search_long_text(t, 300 * KIB);
+}
+
 static void long_text_string(trial *t)
 {
-    const size_t length = string_length(t, 70) + 3;
-    use_any_alphabet(t);
-    draw_options(t, below(t->rng, min_size(length / 4, 5) + 1), 8);
-    add_pattern(t, random_string(t, length));
-    search_long_text(t, 300 * KIB / (1 + t->options.max_cost / 2));
+    static const size_t lane_widths[] = {8, 16, 32, 64};
+    const size_t width = lane_widths[t->round % COUNT_OF(lane_widths)];
+    const size_t length = one_in(t->rng, 2) ? width : between(t->rng, width / 2 + 1, width);
+    add_plain_string(t, length, between(t->rng, 1, min_size(length / 4, 5)));
+    search_long_text(t, 300 * KIB / t->options.max_cost);
 }
 
 static void long_text_long_string(trial *t)
 {
-    use_any_alphabet(t);
-    draw_options(t, between(t->rng, 4, 20), 12);
-    add_pattern(t, random_string(t, between(t->rng, 65, 200)));
+    const size_t length = between(t->rng, 65, 200);
+    add_plain_string(t, length, between(t->rng, 4, 20));
     ask_twice(t, random_text(t, 70 * KIB, 3000, one_in(t->rng, 2) ? 0 : 2000));
 }
 
 static void long_text_strings(trial *t)
 {
     const size_t count = between(t->rng, 2, 12);
-    add_strings(t, count, below(t->rng, 2));
+    add_strings(t, count, t->round % 2);
     search_long_text(t, 90 * KIB);
 }
 
@@ -256,13 +273,17 @@ static void long_text_regex(trial *t)
 static void page_edges(trial *t)
 {
     enum { LONGEST = 300 };
-    const size_t kind = below(t->rng, 4);
-    if (kind == 0)
-        add_regexes(t, 12);
-    else if (kind == 1)
-        add_strings(t, 5, one_in(t->rng, 3));
+    static const struct {
+        size_t shortest, longest, max_cost;
+    } strings[] = {{1, 3, 0}, {4, 40, 0}, {4, 8, 1}, {9, 64, 3}, {65, 90, 4}};
+    const size_t kinds = COUNT_OF(strings) + 2, kind = t->round % kinds;
+    if (kind < COUNT_OF(strings))
+        add_plain_string(t, between(t->rng, strings[kind].shortest, strings[kind].longest),
+                         strings[kind].max_cost);
+    else if (kind == COUNT_OF(strings))
+        add_strings(t, 5, t->round / kinds % 2);
     else
-        add_string(t, 40, kind == 2 ? 0 : 3);
+        add_regexes(t, 12);
     t->at_page_edges = true;
     const size_t noise = any_noise(t);
     for (size_t length = 0; length <= LONGEST; length++) {
@@ -280,12 +301,12 @@ static void page_edges(trial *t)
     }
 
 const family families[] = {
-    FAMILY(small_exact, "small", 600),     FAMILY(small_with_errors, "small", 400),
-    FAMILY(one_string, "strings", 100),    FAMILY(few_strings, "strings", 40),
-    FAMILY(many_strings, "strings", 8),    FAMILY(literals_inside, "regexes", 120),
-    FAMILY(many_positions, "regexes", 40), FAMILY(exploding_dfa, "regexes", 3),
-    FAMILY(long_text_string, "long", 10),  FAMILY(long_text_long_string, "long", 2),
-    FAMILY(long_text_strings, "long", 4),  FAMILY(long_text_regex, "long", 6),
-    FAMILY(page_edges, "edges", 12),
+    FAMILY(small_exact, "small", 1000),        FAMILY(small_with_errors, "small", 800),
+    FAMILY(one_string, "strings", 120),        FAMILY(few_strings, "strings", 50),
+    FAMILY(many_strings, "strings", 8),        FAMILY(literals_inside, "regexes", 200),
+    FAMILY(many_positions, "regexes", 60),     FAMILY(exploding_dfa, "regexes", 4),
+    FAMILY(long_text_exact_string, "long", 6), FAMILY(long_text_string, "long", 8),
+    FAMILY(long_text_long_string, "long", 2),  FAMILY(long_text_strings, "long", 4),
+    FAMILY(long_text_regex, "long", 6),        FAMILY(page_edges, "edges", 21),
 };
 const size_t family_count = COUNT_OF(families);

@@ -14,7 +14,8 @@ trial make_trial(const family *kind, uint64_t seed, size_t round)
         rng.state = roll(&rng) ^ (uint64_t)*letter;
     rng.state = roll(&rng) ^ round;
     rng.state = roll(&rng);
-    trial made = {.rng = pool_copy(&rng, sizeof rng), .options = CALCE_OPTIONS_INIT};
+    trial made = {
+        .rng = pool_copy(&rng, sizeof rng), .round = round, .options = CALCE_OPTIONS_INIT};
     kind->make(&made);
     return made;
 }

@@ -7,6 +7,7 @@
 
 typedef struct trial {
     dice *rng;
+    size_t round; /* lets a family with few rounds take its kinds in turn */
     calce_options options;
     const character *alphabet; /* a letter is repeated to make it likelier */
     size_t alphabet_size;
