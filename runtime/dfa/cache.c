@@ -49,7 +49,8 @@ bool state_cache_clear(state_cache *cache)
 
 static size_t hash(const state_key *key)
 {
-    uint64_t sum = mix_bits((uint64_t)key->leader_count << 8 | key->side << 1U | key->searching);
+    uint64_t sum =
+        mix_bits((uint64_t)key->leader_count << 8 | (uint64_t)key->side << 1 | key->searching);
     for (size_t i = 0; i < key->thread_count + key->match_count; i++)
         sum = mix_bits((sum << 5 | sum >> 59) + key->items[i]);
     return (size_t)(sum >> 32);

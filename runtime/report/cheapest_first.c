@@ -123,11 +123,24 @@ static bool search_gap(calce_matcher *matcher, const gap *open, calce_match *mat
            cheapest_in_gap(matcher, to, (unsigned)max_size(open->min_cost, 1), match);
 }
 
+static bool next_anchored(calce_matcher *matcher, calce_match *match)
+{
+    const gap rest = {{.start = matcher->input.to}, 0};
+    if (!search_gap(matcher, &rest, match))
+        return false;
+    if (match->end != matcher->previous_end)
+        return true;
+    /* An empty line has matched with errors again, so the anchor moves on as for an exact match. */
+    const size_t from = ++matcher->position;
+    return from <= matcher->input.to &&
+           boundary_from(&matcher->compiled->symbols, &matcher->input, from) == from &&
+           search_gap(matcher, &rest, match);
+}
+
 static bool next(calce_matcher *matcher, calce_match *match)
 {
     if (matcher->anchored)
-        return search_gap(matcher, &(gap){{.start = matcher->input.to}, 0}, match) &&
-               pass_match(matcher, match);
+        return next_anchored(matcher, match) && pass_match(matcher, match);
     gap_stack *stack = matcher->gaps;
     if (!matcher->started)
         stack->depth = 0;
