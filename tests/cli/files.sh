@@ -45,16 +45,16 @@ if [ ! -r tree/secret ]; then
     check 2 'tree/open:one\n' '' search -rs one tree
 fi
 
-# A result comes out while the input is still open: the writer waits for it, or the test hangs.
-mkfifo answer
-{
+# A result comes out while the input is still open. The writer gives up only on a failure.
+ask_and_wait() {
     echo question
-    read -r reply <answer
-    echo "$reply"
-} | search 'question|seen' | {
-    read -r first
-    echo "seen $first" >answer
-    check 0 'seen question\n' '' cat
+    patience=30
+    until [ -s answer ] || [ $((patience -= 1)) -lt 0 ]; do
+        sleep 1
+    done
+    [ -s answer ] && echo answered
 }
+ask_and_wait | search 'question|answered' >answer
+check 0 'question\nanswered\n' '' cat answer
 
 finish
