@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 enum {
@@ -15,7 +16,8 @@ enum {
     /* Room for the unfinished line that is carried from one block to the next. */
     LEAST_SLACK = 16 << 10,
     /* Doubling without end would take twice the memory of the longest line. */
-    MOST_SLACK = 16 << 20
+    MOST_SLACK = 16 << 20,
+    HUGE_PAGE = 2 << 20
 };
 
 static bool is_standard_input(const char *operand)
@@ -83,6 +85,16 @@ static void drop_old_lines(reader *source)
     memmove(source->data, kept, source->length);
 }
 
+static bool grow(reader *source, uint64_t capacity)
+{
+    char *data = capacity <= PTRDIFF_MAX ? realloc(source->data, (size_t)capacity) : NULL;
+    if (!data)
+        return false;
+    source->data = data;
+    source->capacity = (size_t)capacity;
+    return true;
+}
+
 /* The slack grows with what is kept, so that a long context is not moved for every read. */
 static bool make_room(reader *source)
 {
@@ -92,13 +104,7 @@ static bool make_room(reader *source)
     const size_t slack = source->length < MOST_SLACK ? source->length : MOST_SLACK;
     if (source->capacity - source->length >= READ_SIZE + slack)
         return true;
-    const size_t capacity = source->length + READ_SIZE + slack + LEAST_SLACK;
-    char *data = capacity <= PTRDIFF_MAX ? realloc(source->data, capacity) : NULL;
-    if (!data)
-        return false;
-    source->data = data;
-    source->capacity = capacity;
-    return true;
+    return grow(source, source->length + READ_SIZE + slack + LEAST_SLACK);
 }
 
 /* Appends what one read gives, and returns its length: 0 at the end or on an error. */
@@ -173,8 +179,25 @@ bool read_lines(reader *source, slice *block)
     return block->start < block->end;
 }
 
+/* Faulting in small pages takes several times as long as reading into them. The size is only a
+ * hint, since the file may change. */
+static void reserve_for_file(reader *source)
+{
+    const struct stat *status = &source->file->status;
+    const uint64_t capacity = (uint64_t)status->st_size + READ_SIZE;
+    if (!S_ISREG(status->st_mode) || capacity < 2 * HUGE_PAGE || capacity <= source->capacity ||
+        !grow(source, capacity))
+        return;
+#ifdef MADV_HUGEPAGE
+    const size_t lead = -(uintptr_t)source->data % HUGE_PAGE;
+    (void)madvise(source->data + lead, (source->capacity - lead) / HUGE_PAGE * HUGE_PAGE,
+                  MADV_HUGEPAGE);
+#endif
+}
+
 bool read_whole(reader *source, slice *text)
 {
+    reserve_for_file(source);
     while (read_more(source) > 0)
         continue;
     if (source->error)

@@ -63,7 +63,12 @@ agrees long 4093 -nbo -k 1 neadle
 } >expected
 agrees long 4093 -B 2 last
 
-# A byte at a time, with pauses inside the byte-order mark, a character and a \r\n.
+# Files that are large enough to have their memory reserved at once, the larger one second.
+cat long long long long long long >large
+cat large large >larger
+finds '12\n24\n2\n' -h -c --whole needle large larger long
+
+# Pauses inside the byte-order mark, a character and a \r\n.
 for piece in '\0357' '\0273\0277\0303' '\0261u\r' '\nñu'; do
     printf %b "$piece"
     sleep 0.05 2>/dev/null
