@@ -17,6 +17,7 @@
 #define CALCE_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -57,7 +58,10 @@ typedef enum calce_distance {
     CALCE_LEVENSHTEIN = 0, /* insertions, deletions and substitutions */
     CALCE_HAMMING = 1,     /* substitutions */
     CALCE_DAMERAU = 2,     /* Levenshtein's edits and swaps of two neighbours */
-    CALCE_INDEL = 3        /* insertions and deletions */
+    CALCE_INDEL = 3,       /* insertions and deletions */
+    /* For ordered alphabets: substitutions, by the difference of the characters' numbers. */
+    CALCE_DELTA = 4, /* a match costs its greatest difference */
+    CALCE_GAMMA = 5  /* a match costs the sum of its differences */
 } calce_distance;
 
 /* Bits of calce_options.flags. */
@@ -68,22 +72,51 @@ enum {
     CALCE_WHOLE_WORD = 1 << 3, /* no word character just before or after a match */
     CALCE_WHOLE_LINE = 1 << 4, /* a match is a whole line, or the whole of a text without lines */
     CALCE_LINES = 1 << 5,      /* each line, ended by \n or \r\n, is searched as its own text */
-    CALCE_NUL_LINES = 1 << 6   /* the same, with lines ended by a zero byte */
+    CALCE_NUL_LINES = 1 << 6,  /* the same, with lines ended by a zero byte */
+    /* Each pattern has its own default report; they are merged by start, end and pattern. */
+    CALCE_PER_PATTERN = 1 << 7
 };
+
+/* A number for each kind of edit. */
+typedef struct calce_edits {
+    unsigned insertion; /* the text has an extra character */
+    unsigned deletion;  /* the text lacks a character */
+    unsigned substitution;
+    unsigned transposition;
+} calce_edits;
+
+#define CALCE_UNLIMITED ((unsigned)-1)
+
+/* The cost of one substitution, in one direction, in place of the usual weight. Characters are code
+ * points, or bytes under CALCE_BYTES. A cost of 0 adds the text's character to the pattern's class.
+ */
+typedef struct calce_pair_cost {
+    uint32_t in_pattern;
+    uint32_t in_text;
+    unsigned cost;
+} calce_pair_cost;
 
 /* Start from CALCE_OPTIONS_INIT: `size` lets later releases add fields. */
 typedef struct calce_options {
     size_t size;
     calce_syntax syntax;
     unsigned flags;
-    unsigned max_cost; /* the most edits that a match may have */
+    unsigned max_cost; /* budgets inside a pattern come on top of it */
     calce_distance distance;
     const char *engine; /* a name from calce_engine_name, or NULL to let the planner choose */
+
+    /* Compiling copies what these point to. */
+    const calce_edits *weights; /* the cost of each kind of edit, from 1 up; NULL for all 1 */
+    const calce_edits *limits;  /* the most edits of each kind, or CALCE_UNLIMITED; NULL for none */
+    const calce_pair_cost *pair_costs;
+    size_t pair_cost_count;
+    unsigned max_difference; /* for CALCE_GAMMA, a bound on each difference; 0 for none */
 } calce_options;
 
 #define CALCE_OPTIONS_INIT                                                                         \
     {                                                                                              \
-        sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL                    \
+        sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL, NULL, NULL, NULL, \
+            0, 0                                                                                   \
     }
 
 typedef struct calce_pattern {
@@ -135,7 +168,8 @@ void calce_matcher_free(calce_matcher *matcher);
 /* Starts the default report on a text, which must stay unchanged while the search lasts. */
 void calce_begin(calce_matcher *matcher, const char *text, size_t length);
 
-/* The `mode` of calce_begin_range: one report, to which CALCE_ANCHORED may be added. */
+/* The `mode` of calce_begin_range: one report, to which CALCE_ANCHORED and CALCE_BEST may be added.
+ */
 enum {
     /* Matches that do not overlap, cheapest first, in text order. */
     CALCE_REPORT_DEFAULT = 0,
@@ -148,7 +182,9 @@ enum {
      * quickest test for a match. */
     CALCE_REPORT_LINES = 3,
     /* A match starts at `from`; in the default report, each next one where the last ended. */
-    CALCE_ANCHORED = 1 << 8
+    CALCE_ANCHORED = 1 << 8,
+    /* Only the matches of the lowest cost in the range, which is read twice for that. */
+    CALCE_BEST = 1 << 9
 };
 
 /* Starts a search for matches within [from, to). Assertions still see the text around them. */
