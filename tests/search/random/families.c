@@ -209,7 +209,7 @@ static void exploding_dfa(trial *t)
     t->options.max_cost = shape == 3;
     t->options.flags = one_in(t->rng, 3) ? CALCE_LONGEST : 0;
     add_pattern(t, shapes[shape]);
-    ask_twice(t, random_text(t, 100 * KIB, 2000, 0));
+    ask_twice(t, random_text(t, 160 * KIB, 2000, 0));
 }
 
 /* Long texts. Matches have a bounded length, which keeps the oracle linear. */
