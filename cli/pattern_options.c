@@ -154,7 +154,7 @@ static void add_file(pattern_options *options, pattern_source *source)
     }
 }
 
-static _Noreturn void reject(const pattern_options *options, const calce_error *error)
+void reject_patterns(const pattern_options *options, const calce_error *error)
 {
     if (error->code == CALCE_ERROR_ENGINE)
         die("%s; leave out --engine, or see --list-engines", error->message);
@@ -182,7 +182,7 @@ static void warn_of_deletion(const calce_regex *regex, const calce_options *opti
                  options->max_cost);
 }
 
-calce_regex *compile_patterns(pattern_options *options)
+void load_patterns(pattern_options *options)
 {
     for (size_t i = 0; i < options->source_count; i++) {
         pattern_source *source = &options->sources[i];
@@ -192,11 +192,16 @@ calce_regex *compile_patterns(pattern_options *options)
         else
             add_argument(options, slice_of(source->argument));
     }
+}
+
+calce_regex *compile_patterns(pattern_options *options)
+{
+    load_patterns(options);
     calce_error error;
     calce_regex *regex =
         calce_compile_set(options->patterns, options->count, &options->library, &error);
     if (!regex)
-        reject(options, &error);
+        reject_patterns(options, &error);
     warn_of_deletion(regex, &options->library);
     return regex;
 }

@@ -51,7 +51,7 @@ typedef struct pattern_options {
     bool distance_given;
     pattern_source *sources;
     size_t source_count;
-    calce_pattern *patterns; /* filled by compile_patterns */
+    calce_pattern *patterns; /* filled by load_patterns */
     size_t count;
     size_t capacity;
 } pattern_options;
@@ -59,8 +59,14 @@ typedef struct pattern_options {
 /* Takes an option of the lists above. */
 void take_pattern_option(pattern_options *options, int option, const char *argument);
 
-/* Reads the files of patterns and compiles everything, or dies. Where the flags ask for lines, a
- * newline separates patterns in an argument too. */
+/* Reads the files of patterns, or dies. Where the flags ask for lines, a newline separates patterns
+ * in an argument too. */
+void load_patterns(pattern_options *options);
+
+/* Dies, showing the pattern that the error is about. */
+_Noreturn void reject_patterns(const pattern_options *options, const calce_error *error);
+
+/* Loads the patterns and compiles them, or dies. */
 calce_regex *compile_patterns(pattern_options *options);
 
 void release_patterns(pattern_options *options);
