@@ -63,10 +63,10 @@ static const example examples[] = {
 static void check_example(void **state)
 {
     const example *e = *state;
-    const source wanted = {
-        &(calce_pattern){e->pattern, strlen(e->pattern)},
-        1,
-        {sizeof(calce_options), e->syntax, e->flags, e->max_cost, e->distance, NULL}};
+    const source wanted = {&(calce_pattern){e->pattern, strlen(e->pattern)},
+                           1,
+                           {sizeof(calce_options), .syntax = e->syntax, .flags = e->flags,
+                            .max_cost = e->max_cost, .distance = e->distance}};
     const query asked = {e->text, strlen(e->text), e->from, strlen(e->text) - e->left_out, e->mode};
     for (variant tested = {.source = &wanted}; next_variant(&tested);) {
         const match_list found = run_query(tested.matcher, &asked, 16);
