@@ -19,6 +19,8 @@ AC_ARG_ENABLE([werror],
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
 AC_CHECK_FUNCS([memrchr])
+# Only the command has threads, so LIBS stays as it is.
+AC_CHECK_FUNC([pthread_create], [], [AC_SUBST([THREAD_LIBS], [-pthread])])
 
 CALCE_FRONT_END
 CALCE_VECTOR_LEVELS

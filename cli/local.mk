@@ -3,6 +3,9 @@ calce_SOURCES = \
 	cli/arguments.c cli/arguments.h \
 	cli/colors.c cli/colors.h \
 	cli/commands.h \
+	cli/cost_options.c cli/cost_options.h \
+	generated/cost_scanner.c cli/cost_scanner.h \
+	cli/cost_table.c cli/cost_table.h \
 	cli/json.c cli/json.h \
 	cli/main.c \
 	cli/message.c cli/message.h \
@@ -12,12 +15,18 @@ calce_SOURCES = \
 	cli/reader.c cli/reader.h \
 	cli/text.c cli/text.h \
 	cli/walk.c cli/walk.h \
+	cli/workers.c cli/workers.h \
 	cli/search/command.c \
 	cli/search/matches.h \
 	cli/search/options.c cli/search/options.h \
 	cli/search/printer.c cli/search/printer.h \
 	cli/search/searcher.c cli/search/searcher.h
-calce_LDADD = libcalce.la
+calce_LDADD = libcalce.la $(THREAD_LIBS)
 calce_LDFLAGS = -static-libtool-libs
 
-EXTRA_DIST += doc/search.md
+EXTRA_DIST += cli/cost_scanner.re doc/errors.md doc/search.md
+MAINTAINERCLEANFILES += generated/cost_scanner.c
+
+generated/cost_scanner.c: cli/cost_scanner.re
+	$(AM_V_GEN)$(MKDIR_P) generated && \
+	$(RE2C) -W --no-generation-date -o $@ $(srcdir)/cli/cost_scanner.re

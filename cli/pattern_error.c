@@ -12,21 +12,6 @@ enum { CHARACTERS_SHOWN = 70, CHARACTERS_AFTER_FAULT = 25, DELETE = 0x7F };
 static const char indent[] = "  ";
 static const char ellipsis[] = "...";
 
-/* An invalid byte is a character of its own. */
-static slice first_character(slice text)
-{
-    const size_t length = character_length(text);
-    return slice_at(text.start, length > 0 ? length : 1);
-}
-
-static size_t count_characters(slice text)
-{
-    size_t count = 0;
-    for (; text.start < text.end; count++)
-        text.start = first_character(text).end;
-    return count;
-}
-
 static const char *skip_characters(slice text, size_t count)
 {
     for (; count > 0 && text.start < text.end; count--)

@@ -4,7 +4,6 @@
 #include "cli/pattern_error.h"
 #include "cli/reader.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 const char pattern_options_help[] =
@@ -18,25 +17,15 @@ const char pattern_options_help[] =
     "  -i, --ignore-case          let upper and lower case match each other\n"
     "  -w, --word-regexp          no word character just before or after a match\n"
     "  -x, --line-regexp          a match is a whole line\n"
-    "  -k, --max-cost=N           allow up to N errors in a match\n"
-    "      --distance=NAME        which edits are errors: levenshtein (default),\n"
-    "                             hamming, damerau or indel\n"
     "      --longest              take the longest alternative, not the first\n"
-    "      --bytes                a character is a byte, not a UTF-8 sequence\n";
+    "      --bytes                a character is a byte, not a UTF-8 sequence\n"
+    "\n" COST_OPTIONS_HELP;
 
-/* Both lists are indexed by their values. */
+/* Indexed by the values. */
 static const choice syntaxes[] = {
     {"perl", CALCE_SYNTAX_PERL},         {"ere", CALCE_SYNTAX_ERE},
     {"bre", CALCE_SYNTAX_BRE},           {"literal", CALCE_SYNTAX_LITERAL},
     {"textbook", CALCE_SYNTAX_TEXTBOOK}, {NULL, 0},
-};
-
-static const choice distances[] = {
-    {"levenshtein", CALCE_LEVENSHTEIN},
-    {"hamming", CALCE_HAMMING},
-    {"damerau", CALCE_DAMERAU},
-    {"indel", CALCE_INDEL},
-    {NULL, 0},
 };
 
 static void set_syntax(pattern_options *options, int syntax)
@@ -46,23 +35,6 @@ static void set_syntax(pattern_options *options, int syntax)
             syntaxes[options->library.syntax].name, syntaxes[syntax].name);
     options->library.syntax = (calce_syntax)syntax;
     options->syntax_given = true;
-}
-
-static void set_distance(pattern_options *options, int distance)
-{
-    if (options->distance_given && options->library.distance != (calce_distance)distance)
-        die("the distances %s and %s conflict; give --distance once",
-            distances[options->library.distance].name, distances[distance].name);
-    options->library.distance = (calce_distance)distance;
-    options->distance_given = true;
-}
-
-static unsigned parse_cost(const char *argument)
-{
-    const uint64_t cost = parse_count("-k", argument);
-    if (cost > UINT_MAX)
-        die("-k %s is past the limit on errors; allow fewer", argument);
-    return (unsigned)cost;
 }
 
 static void add_source(pattern_options *options, const char *argument, bool is_file)
@@ -92,13 +64,6 @@ void take_pattern_option(pattern_options *options, int option, const char *argum
         set_syntax(options, parse_choice("--syntax", argument, syntaxes,
                                          "perl, ere, bre, literal or textbook"));
         break;
-    case OPTION_DISTANCE:
-        set_distance(options, parse_choice("--distance", argument, distances,
-                                           "levenshtein, hamming, damerau or indel"));
-        break;
-    case 'k':
-        options->library.max_cost = parse_cost(argument);
-        break;
     case 'i':
         options->library.flags |= CALCE_CASELESS;
         break;
@@ -114,6 +79,8 @@ void take_pattern_option(pattern_options *options, int option, const char *argum
     case OPTION_LONGEST:
         options->library.flags |= CALCE_LONGEST;
         break;
+    default:
+        take_cost_option(&options->costs, &options->library, option, argument);
     }
 }
 
@@ -137,16 +104,8 @@ static void add_argument(pattern_options *options, slice text)
 
 static void add_file(pattern_options *options, pattern_source *source)
 {
-    input file;
-    reader lines = {0};
     slice text;
-    if (!open_input(&file, source->argument))
-        die("%s: %s", file.name, strerror(errno));
-    reader_start(&lines, &file);
-    if (!read_whole(&lines, &text))
-        die("%s: %s", file.name, strerror(lines.error));
-    close_input(&file);
-    source->contents = lines.data;
+    source->contents = read_file(source->argument, &text);
     while (text.start < text.end) {
         const text_line line = first_line(text, '\n');
         add_pattern(options, without_line_end(line));
@@ -173,17 +132,9 @@ void reject_patterns(const pattern_options *options, const calce_error *error)
     exit(EXIT_TROUBLE);
 }
 
-static void warn_of_deletion(const calce_regex *regex, const calce_options *options)
-{
-    if (options->max_cost > 0 && options->distance != CALCE_HAMMING &&
-        options->max_cost >= calce_min_length(regex))
-        complain("warning: -k %u lets the whole pattern be deleted, so almost any text matches; "
-                 "lower -k or lengthen the pattern",
-                 options->max_cost);
-}
-
 void load_patterns(pattern_options *options)
 {
+    settle_costs(&options->costs, &options->library);
     for (size_t i = 0; i < options->source_count; i++) {
         pattern_source *source = &options->sources[i];
         source->first_pattern = options->count;
@@ -194,15 +145,22 @@ void load_patterns(pattern_options *options)
     }
 }
 
+calce_regex *compile_with_cost(const pattern_options *options, unsigned max_cost)
+{
+    calce_options library = options->library;
+    library.max_cost = max_cost;
+    calce_error error;
+    calce_regex *regex = calce_compile_set(options->patterns, options->count, &library, &error);
+    if (!regex)
+        reject_patterns(options, &error);
+    return regex;
+}
+
 calce_regex *compile_patterns(pattern_options *options)
 {
     load_patterns(options);
-    calce_error error;
-    calce_regex *regex =
-        calce_compile_set(options->patterns, options->count, &options->library, &error);
-    if (!regex)
-        reject_patterns(options, &error);
-    warn_of_deletion(regex, &options->library);
+    calce_regex *regex = compile_with_cost(options, options->library.max_cost);
+    warn_of_deletion(&options->costs, &options->library, calce_min_length(regex));
     return regex;
 }
 
@@ -210,6 +168,7 @@ void release_patterns(pattern_options *options)
 {
     for (size_t i = 0; i < options->source_count; i++)
         free(options->sources[i].contents);
+    free(options->costs.pairs);
     free(options->sources);
     free(options->patterns);
 }

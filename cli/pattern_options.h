@@ -4,15 +4,23 @@
 
 #include "calce.h"
 #include "cli/arguments.h"
+#include "cli/cost_options.h"
 
 #include <limits.h>
 #include <stdbool.h>
 
 enum {
     OPTION_BYTES = UCHAR_MAX + 1,
+    OPTION_COSTS,
     OPTION_DISTANCE,
     OPTION_LONGEST,
+    OPTION_MAX_DIFFERENCE,
+    OPTION_MAX_INSERTIONS, /* these four in the order of edit_kind */
+    OPTION_MAX_DELETIONS,
+    OPTION_MAX_SUBSTITUTIONS,
+    OPTION_MAX_TRANSPOSITIONS,
     OPTION_SYNTAX,
+    OPTION_WEIGHTS,
     FIRST_COMMAND_OPTION /* a command numbers its own long options from here */
 };
 
@@ -22,6 +30,7 @@ enum {
 #define PATTERN_OPTION_NAMES                                                                       \
     {"basic-regexp", no_argument, NULL, 'G'},                                                      \
     {"bytes", no_argument, NULL, OPTION_BYTES},                                                    \
+    {"costs", required_argument, NULL, OPTION_COSTS},                                              \
     {"distance", required_argument, NULL, OPTION_DISTANCE},                                        \
     {"extended-regexp", no_argument, NULL, 'E'},                                                   \
     {"file", required_argument, NULL, 'f'},                                                        \
@@ -30,8 +39,14 @@ enum {
     {"line-regexp", no_argument, NULL, 'x'},                                                       \
     {"longest", no_argument, NULL, OPTION_LONGEST},                                                \
     {"max-cost", required_argument, NULL, 'k'},                                                    \
+    {"max-deletions", required_argument, NULL, OPTION_MAX_DELETIONS},                              \
+    {"max-difference", required_argument, NULL, OPTION_MAX_DIFFERENCE},                            \
+    {"max-insertions", required_argument, NULL, OPTION_MAX_INSERTIONS},                            \
+    {"max-substitutions", required_argument, NULL, OPTION_MAX_SUBSTITUTIONS},                      \
+    {"max-transpositions", required_argument, NULL, OPTION_MAX_TRANSPOSITIONS},                    \
     {"regexp", required_argument, NULL, 'e'},                                                      \
     {"syntax", required_argument, NULL, OPTION_SYNTAX},                                            \
+    {"weights", required_argument, NULL, OPTION_WEIGHTS},                                          \
     {"word-regexp", no_argument, NULL, 'w'}
 /* clang-format on */
 
@@ -48,7 +63,7 @@ typedef struct pattern_source {
 typedef struct pattern_options {
     calce_options library;
     bool syntax_given;
-    bool distance_given;
+    cost_options costs;
     pattern_source *sources;
     size_t source_count;
     calce_pattern *patterns; /* filled by load_patterns */
@@ -59,8 +74,8 @@ typedef struct pattern_options {
 /* Takes an option of the lists above. */
 void take_pattern_option(pattern_options *options, int option, const char *argument);
 
-/* Reads the files of patterns, or dies. Where the flags ask for lines, a newline separates patterns
- * in an argument too. */
+/* Reads the files of patterns and costs and completes `library`, or dies; the options must not move
+ * afterwards. Where the flags ask for lines, a newline separates patterns in an argument too. */
 void load_patterns(pattern_options *options);
 
 /* Dies, showing the pattern that the error is about. */
@@ -68,6 +83,9 @@ _Noreturn void reject_patterns(const pattern_options *options, const calce_error
 
 /* Loads the patterns and compiles them, or dies. */
 calce_regex *compile_patterns(pattern_options *options);
+
+/* Compiles loaded patterns under another bound than -k, or dies. */
+calce_regex *compile_with_cost(const pattern_options *options, unsigned max_cost);
 
 void release_patterns(pattern_options *options);
 

@@ -1,5 +1,6 @@
 #include "cli/reader.h"
 
+#include "cli/message.h"
 #include "cli/output.h"
 
 #include <errno.h>
@@ -204,6 +205,21 @@ bool read_whole(reader *source, slice *text)
         return false;
     *text = deliver(source, source->length);
     return true;
+}
+
+char *read_file(const char *operand, slice *text)
+{
+    input file;
+    reader source = {0};
+    if (!open_input(&file, operand))
+        die("%s: %s", file.name, strerror(errno));
+    reader_start(&source, &file);
+    if (!read_whole(&source, text))
+        die("%s: %s", file.name, strerror(source.error));
+    close_input(&file);
+    /* The read that found the end had room for more. */
+    source.data[source.length] = '\0';
+    return source.data;
 }
 
 void reader_give_back(const reader *source, uint64_t offset)

@@ -55,6 +55,10 @@ bool read_lines(reader *source, slice *block);
 /* Returns false with `error` set. */
 bool read_whole(reader *source, slice *text);
 
+/* All of a file that an option names, followed by a zero byte; or it dies. The caller frees the
+ * result, at which `text` starts. */
+char *read_file(const char *operand, slice *text);
+
 static inline uint64_t reader_offset(const reader *source, const char *at)
 {
     return source->offset + (size_t)(at - source->data);

@@ -81,3 +81,26 @@ size_t character_length(slice text)
         valid = valid && (bytes[i] & 0xC0) == 0x80;
     return valid ? length : 0;
 }
+
+slice first_character(slice text)
+{
+    const size_t length = character_length(text);
+    return slice_at(text.start, length > 0 ? length : 1);
+}
+
+size_t count_characters(slice text)
+{
+    size_t count = 0;
+    for (; text.start < text.end; count++)
+        text.start = first_character(text).end;
+    return count;
+}
+
+uint32_t code_point(slice character)
+{
+    const size_t length = length_of(character);
+    uint32_t code = (unsigned char)character.start[0] & (length > 1 ? 0x7FU >> length : 0xFFU);
+    for (size_t i = 1; i < length; i++)
+        code = code << 6 | ((unsigned char)character.start[i] & 0x3FU);
+    return code;
+}

@@ -69,4 +69,11 @@ const char *last_lines(slice text, char terminator, uint64_t count);
 /* The bytes in the first character of a text that is not empty; 0 if they are not valid UTF-8. */
 size_t character_length(slice text);
 
+/* An invalid byte is a character of its own. */
+slice first_character(slice text);
+size_t count_characters(slice text);
+
+/* The number of a valid character. */
+uint32_t code_point(slice character);
+
 #endif

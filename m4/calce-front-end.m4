@@ -5,7 +5,7 @@ AS_IF([$1 || test -f "$srcdir/generated/$2"], [],
   [AC_MSG_ERROR([building from a checkout needs $3; $4])])
 ])
 
-# The tools and data that generate the scanner, the parser and the Unicode tables.
+# The tools and data that generate the scanners, the parser and the Unicode tables.
 AC_DEFUN([CALCE_FRONT_END], [
 AC_ARG_VAR([FLEX], [the Flex scanner generator])
 AC_CHECK_PROGS([FLEX], [flex], [flex])
@@ -16,6 +16,11 @@ AC_ARG_VAR([BISON], [the Bison parser generator])
 AC_CHECK_PROGS([BISON], [bison], [bison])
 CALCE_NEED([$BISON --version >/dev/null 2>&1], [grammar.c], [Bison 3.6 or later],
   [install it (Debian: bison) or set BISON])
+
+AC_ARG_VAR([RE2C], [the re2c scanner generator])
+AC_CHECK_PROGS([RE2C], [re2c], [re2c])
+CALCE_NEED([$RE2C --version >/dev/null 2>&1], [cost_scanner.c], [re2c],
+  [install it (Debian: re2c) or set RE2C])
 
 AC_ARG_VAR([PYTHON], [the Python 3 interpreter])
 AC_CHECK_PROGS([PYTHON], [python3 python], [python3])

@@ -26,7 +26,7 @@ for number in x -1 1.5 ''; do
 done
 refuses 'past the limit' search -k 4294967297 abc text
 refuses 'past the limit' search -k 100000 abc text
-refuses 'levenshtein, hamming, damerau or indel' search --distance=euclid abc text
+refuses 'levenshtein, hamming, damerau, indel, delta or gamma' search --distance=euclid abc text
 refuses 'perl, ere, bre, literal or textbook' search --syntax=awk abc text
 refuses 'auto, always or never' search --color=red abc text
 refuses '--list-engines' search --engine=steam abc text
