@@ -19,7 +19,7 @@ static void print_escaped(unsigned char byte)
     }
 }
 
-void json_string(slice text)
+void json_quoted(slice text)
 {
     output_byte('"');
     const char *unwritten = text.start;
@@ -53,7 +53,7 @@ void json_number_member(const char *key, uint64_t value)
 void json_string_member(const char *key, slice value)
 {
     print_key(key);
-    json_string(value);
+    json_quoted(value);
 }
 
 void json_alignment_members(const calce_alignment *alignment)

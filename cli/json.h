@@ -6,7 +6,7 @@
 #include "cli/text.h"
 
 /* Any bytes as a string; each that is not valid UTF-8 becomes U+FFFD. */
-void json_string(slice text);
+void json_quoted(slice text);
 
 /* Members that follow another one: each starts with a comma. */
 void json_number_member(const char *key, uint64_t value);

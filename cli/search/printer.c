@@ -119,7 +119,7 @@ static void print_json(printer *out, const matches *found)
 
     const uint64_t base = reader_offset(out->source, found->text);
     output_string("{\"path\":");
-    json_string(out->name);
+    json_quoted(out->name);
     json_number_member("line", line_number_at(out, matched_text(found).start));
     json_number_member("start", base + match->start);
     json_number_member("end", base + match->end);
