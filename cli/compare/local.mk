@@ -1,0 +1,1 @@
+calce_SOURCES += cli/compare/command.c
