@@ -21,6 +21,8 @@ AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 AC_CHECK_FUNCS([memrchr])
 # Only the command has threads, so LIBS stays as it is.
 AC_CHECK_FUNC([pthread_create], [], [AC_SUBST([THREAD_LIBS], [-pthread])])
+PKG_CHECK_MODULES([ZLIB], [zlib], [],
+  [AC_MSG_ERROR([the calce command needs zlib (Debian: zlib1g-dev)])])
 
 CALCE_FRONT_END
 CALCE_VECTOR_LEVELS

@@ -3,5 +3,6 @@
 #define CALCE_CLI_COMMANDS_H
 
 int search_command(int argc, char **argv);
+int locate_command(int argc, char **argv);
 
 #endif

@@ -23,6 +23,7 @@ calce_SOURCES = \
 	cli/search/searcher.c cli/search/searcher.h
 calce_LDADD = libcalce.la $(THREAD_LIBS)
 calce_LDFLAGS = -static-libtool-libs
+include cli/locate/local.mk
 
 EXTRA_DIST += cli/cost_scanner.re doc/errors.md doc/search.md
 MAINTAINERCLEANFILES += generated/cost_scanner.c

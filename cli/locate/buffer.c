@@ -1,0 +1,13 @@
+#include "cli/locate/buffer.h"
+
+#include "cli/message.h"
+
+/* Doubling without end would reserve twice the memory of the longest record. */
+enum { MOST_SLACK = 16 << 20 };
+
+void buffer_grow(buffer *bytes, size_t room)
+{
+    const size_t needed = bytes->length + room + 1;
+    bytes->capacity = needed + (needed < MOST_SLACK ? needed : MOST_SLACK);
+    bytes->data = resize(bytes->data, bytes->capacity, 1);
+}

@@ -1,0 +1,261 @@
+/* A line is taken in pieces, one for each block that it lies in, since it may be a chromosome. */
+#include "cli/locate/records.h"
+
+#include "cli/locate/words.h"
+#include "cli/message.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { BLOCK_SIZE = 128 << 10, FASTA = '>', FASTQ = '@', QUALITIES = '+', COMMENT = ';' };
+
+slice record_id(const batch *records, const record *entry)
+{
+    const char *headers = records->headers.data;
+    return first_word((slice){headers + entry->header + 1, headers + entry[1].header});
+}
+
+slice record_original(const batch *records, const record *entry)
+{
+    const char *originals = records->originals.data;
+    return (slice){originals + entry->original, originals + entry[1].original};
+}
+
+/* Keeps the first fault, which is the cause of any other. Returns false. */
+__attribute__((format(printf, 3, 4))) static bool fail(record_reader *source, uint64_t line,
+                                                       const char *format, ...)
+{
+    if (source->faulty_line == 0) {
+        source->faulty_line = line;
+        va_list arguments;
+        va_start(arguments, format);
+        (void)vsnprintf(source->fault, sizeof source->fault, format, arguments);
+        va_end(arguments);
+    }
+    return false;
+}
+
+static void copy_original(record_reader *source)
+{
+    if (source->originals)
+        buffer_add(source->originals, (slice){source->uncopied, source->unread.start});
+}
+
+static bool read_block(record_reader *source)
+{
+    copy_original(source);
+    source->unread = slice_at(source->block, gzip_read(&source->stream, source->block, BLOCK_SIZE));
+    source->uncopied = source->block;
+    if (length_of(source->unread) == 0 && source->stream.error)
+        fail(source, source->line, "%s", source->stream.error);
+    return length_of(source->unread) > 0;
+}
+
+static inline int peek(record_reader *source)
+{
+    if (source->unread.start == source->unread.end && !read_block(source))
+        return EOF;
+    return (unsigned char)*source->unread.start;
+}
+
+/* More of the line, without a newline. `inside_line` tells whether the line goes on. */
+static inline slice take_piece(record_reader *source)
+{
+    const bool at_end = peek(source) == EOF;
+    const text_line piece = first_line(source->unread, '\n');
+    const bool has_newline = piece.next > piece.stop;
+    source->unread.start = piece.next;
+    source->line += has_newline;
+    source->inside_line = !has_newline && !at_end;
+    return (slice){piece.start, piece.stop};
+}
+
+/* Returns the length of the line without the blanks at its end. */
+static size_t skip_line(record_reader *source)
+{
+    size_t passed = 0;
+    size_t length = 0;
+    do {
+        const slice piece = take_piece(source);
+        const size_t filled = length_of(without_last_blanks(piece));
+        length = filled > 0 ? passed + filled : length;
+        passed += length_of(piece);
+    } while (source->inside_line);
+    return length;
+}
+
+static bool read_header(record_reader *source, buffer *headers)
+{
+    const uint64_t line = source->line;
+    const size_t start = headers->length;
+    do
+        buffer_add(headers, take_piece(source));
+    while (source->inside_line);
+    const slice header =
+        without_last_blanks(slice_at(headers->data + start, headers->length - start));
+    return find_byte(header, '\r') == header.end ||
+           fail(source, line, "a line ends in a bare carriage return; convert them to newlines");
+}
+
+static bool copy_without_blanks(record_reader *source, uint64_t line, buffer *sequences, slice text)
+{
+    for (const char *at = text.start; at < text.end; at++) {
+        if (is_residue(*at))
+            buffer_add_byte(sequences, capital_of(*at));
+        else if (*at > ' ' && *at <= '~')
+            return fail(source, line, "a sequence cannot hold '%c'", *at);
+        else if (!is_blank(*at))
+            return fail(source, line, "a sequence cannot hold the byte 0x%02X", (uint8_t)*at);
+    }
+    return true;
+}
+
+/* Reads lines up to one that starts with `stop`. */
+static bool read_sequence(record_reader *source, buffer *sequences, int stop)
+{
+    for (int next; (next = peek(source)) != EOF && (source->inside_line || next != stop);) {
+        const uint64_t line = source->line;
+        if (!source->inside_line && next == COMMENT && stop == FASTA) {
+            skip_line(source);
+            continue;
+        }
+        if (!source->inside_line && next == FASTQ && stop == QUALITIES)
+            return fail(source, line, "a header comes before the last record's '+' line");
+        const slice piece = without_last_blanks(take_piece(source));
+        const size_t length = length_of(piece);
+        if (copy_residues(buffer_room(sequences, length + BASES_IN_BLOCK), piece.start, length))
+            sequences->length += length;
+        else if (!copy_without_blanks(source, line, sequences, piece))
+            return false;
+    }
+    return true;
+}
+
+/* A line of qualities may start with '@' or '+', so only their number tells where they end. */
+static bool skip_qualities(record_reader *source, uint64_t header_line, size_t bases)
+{
+    if (peek(source) == EOF)
+        return fail(source, header_line, "the record is truncated: it has no '+' line");
+    skip_line(source);
+    if (bases == 0 && (peek(source) == '\n' || peek(source) == '\r'))
+        skip_line(source);
+    for (size_t count = 0; count < bases;) {
+        const int next = peek(source);
+        if (next == EOF)
+            return fail(source, header_line,
+                        "the record is truncated: it has %zu bases but %zu qualities", bases,
+                        count);
+        const size_t more = skip_line(source);
+        const bool was_header = next == FASTQ && count > 0 && count + more > bases;
+        count += was_header ? 0 : more;
+        if (was_header || count > bases)
+            return fail(source, header_line, "the record has %zu bases but %zu qualities", bases,
+                        count);
+    }
+    return true;
+}
+
+/* Passes over blank lines and comments. */
+static bool find_header(record_reader *source)
+{
+    for (int next; (next = peek(source)) != EOF;) {
+        if (!source->marker && (next == FASTA || next == FASTQ))
+            source->marker = (char)next;
+        if (source->marker && next == source->marker)
+            return true;
+        const uint64_t line = source->line;
+        if (next == COMMENT && !source->marker)
+            skip_line(source);
+        else if (!(is_blank((char)next) || next == '\n') || skip_line(source) > 0)
+            return fail(source, line, "%s",
+                        source->marker ? "a FASTQ record must start with '@'"
+                                       : "not FASTA or FASTQ, which start with '>' or '@'; for "
+                                         "other text use 'calce search'");
+    }
+    return false;
+}
+
+static bool read_record(record_reader *source, batch *records)
+{
+    buffer *sequences = &records->sequences;
+    const size_t start = sequences->length;
+    const uint64_t line = source->line;
+    const bool has_qualities = source->marker == FASTQ;
+    source->originals = source->keeps_originals ? &records->originals : NULL;
+    source->uncopied = source->unread.start;
+    if (read_header(source, &records->headers) &&
+        read_sequence(source, sequences, has_qualities ? QUALITIES : FASTA) && has_qualities)
+        skip_qualities(source, line, sequences->length - start);
+    buffer_add_byte(sequences, '\n');
+    copy_original(source);
+    source->originals = NULL;
+    return source->faulty_line == 0;
+}
+
+static void mark_end(batch *records)
+{
+    if (records->count == records->capacity) {
+        records->capacity = 2 * records->capacity + 1;
+        records->records = resize(records->records, records->capacity, sizeof(record));
+    }
+    records->records[records->count] = (record){.header = records->headers.length,
+                                                .sequence = records->sequences.length,
+                                                .original = records->originals.length};
+}
+
+static bool is_full(const batch *records)
+{
+    return records->sequences.length + records->headers.length + records->count * sizeof(record) >=
+               BATCH_SIZE ||
+           records->originals.length >= 4 * BATCH_SIZE;
+}
+
+bool read_batch(record_reader *source, batch *records)
+{
+    records->count = 0;
+    records->facing = PLUS;
+    records->headers.length = records->sequences.length = records->originals.length = 0;
+    mark_end(records);
+    while (source->faulty_line == 0 && !is_full(records) && find_header(source)) {
+        records->records[records->count].line = source->line;
+        if (!read_record(source, records))
+            break;
+        records->count++;
+        mark_end(records);
+    }
+    if (records->count == 0)
+        return false;
+    buffer *sequences = &records->sequences;
+    sequences->length = records->records[records->count].sequence;
+    buffer_room(sequences, BASES_IN_BLOCK);
+    if (source->letters == ALPHABET_UNKNOWN)
+        source->letters = guess_alphabet(slice_at(sequences->data, sequences->length));
+    if (source->letters == ALPHABET_DNA)
+        replace_uracil(sequences->data, sequences->length);
+    return true;
+}
+
+static bool starts_with(slice text, const char *prefix)
+{
+    return length_of(text) >= strlen(prefix) && memcmp(text.start, prefix, strlen(prefix)) == 0;
+}
+
+void records_open(record_reader *source, int descriptor, alphabet letters, bool keeps_originals)
+{
+    static const char byte_order_mark[] = "\xEF\xBB\xBF";
+    *source = (record_reader){.letters = letters, .keeps_originals = keeps_originals, .line = 1};
+    source->block = resize(NULL, BLOCK_SIZE + BASES_IN_BLOCK, 1);
+    gzip_open(&source->stream, descriptor);
+    read_block(source);
+    if (starts_with(source->unread, byte_order_mark))
+        source->unread.start += strlen(byte_order_mark);
+    else if (starts_with(source->unread, "\xFF\xFE") || starts_with(source->unread, "\xFE\xFF"))
+        fail(source, 1, "the text is UTF-16; save it as UTF-8");
+}
+
+void records_close(record_reader *source)
+{
+    gzip_close(&source->stream);
+    free(source->block);
+}
