@@ -36,6 +36,7 @@ install-exec-hook:
 	$(OBJCOPY) $$renames "$$archive"
 
 include_HEADERS = include/calce.h
+pkginclude_HEADERS = include/calce/automaton.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = calce.pc
 
@@ -44,6 +45,7 @@ include lexer/local.mk
 include parser/local.mk
 include compile/local.mk
 include runtime/local.mk
+include automata/local.mk
 include cli/local.mk
 include tests/local.mk
 include bench/local.mk

@@ -66,10 +66,11 @@ const calce_method *calce_step_at(size_t index);
 
 typedef struct calce_automaton calce_automaton;
 
-/* Builds the automaton of the patterns' alternation. Only "errors" reads `max_cost` and `distance`.
+/* Builds the automaton of the patterns' alternation. Only "errors" reads `max_cost` and `distance`,
+ * and it refuses edits that do not each cost 1.
  * "trie" and "aho-corasick" take words, and "kmp" one word; anything else gets
  * CALCE_ERROR_UNSUPPORTED. */
-calce_automaton *calce_automaton_build(const char *construction, const calce_pattern *patterns,
+calce_automaton *calce_automaton_build(const char *name, const calce_pattern *patterns,
                                        size_t count, const calce_options *pattern_options,
                                        const calce_automaton_options *options, calce_error *error);
 
@@ -112,7 +113,8 @@ typedef struct calce_edge {
     const char *label;
 } calce_edge;
 
-/* A number is CALCE_NONE where the construction gives it no meaning, and after most steps. */
+/* A number is CALCE_NONE where the construction gives it no meaning, and after any step but
+ * "search". */
 typedef struct calce_state {
     bool initial;
     bool final;
@@ -125,7 +127,7 @@ typedef struct calce_state {
 
 /* States and edges count from 0, and edges are in order of `from`. False past the last. */
 bool calce_automaton_state(const calce_automaton *machine, size_t index, calce_state *state);
-bool calce_automaton_edge(const calce_automaton *machine, size_t index, calce_edge *edge);
+bool calce_automaton_edge(const calce_automaton *machine, size_t index, calce_edge *found);
 
 /* Start from CALCE_AUTOMATON_SHAPE_INIT. */
 typedef struct calce_automaton_shape {
@@ -280,7 +282,7 @@ calce_expression *calce_expression_new(const calce_pattern *patterns, size_t cou
                                        const calce_automaton_options *options, calce_error *error);
 
 /* NULL is ignored. */
-void calce_expression_free(calce_expression *expression);
+void calce_expression_free(calce_expression *described);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,10 @@
+/* The automaton of the words read backwards. */
+#include "automata/steps/steps.h"
+#include "compile/constructions.h"
+
+const automaton *reversal(workshop *shop, const automaton *machine)
+{
+    draft result = draft_new(shop);
+    draft_include_whole(&result, reverse(shop->memory, shop->memory, machine));
+    return draft_finish(&result);
+}
