@@ -5,9 +5,10 @@
 
 enum {
     /* Exact search needs Glushkov's automaton only as a fallback, so it gets a smaller budget. */
-    GLUSHKOV_POSITIONS = 1 << 18,
+    GLUSHKOV_POSITIONS = 1 << 22,
     GLUSHKOV_POSITIONS_FOR_FALLBACK = 1 << 10,
-    GLUSHKOV_EDGES_FOR_EACH_POSITION = 8
+    GLUSHKOV_EDGES = 1 << 21, /* beyond one for each position */
+    GLUSHKOV_EDGES_FOR_FALLBACK = 1 << 13
 };
 
 typedef struct pattern_list {
@@ -32,14 +33,18 @@ static bool starts_at_edge(const node *tree)
     }
 }
 
-static void note_groups(const compilation *work, forest trees)
+static void note_patterns(const compilation *work, forest trees)
 {
     program *compiled = work->compiled;
     compiled->pattern_count = trees.count;
     compiled->group_counts =
         arena_copy(work->memory, trees.group_counts, trees.count, sizeof *trees.group_counts);
-    for (uint32_t i = 0; i < trees.count; i++)
+    length_range *lengths = ARENA_RESERVE(work->memory, length_range, trees.count);
+    compiled->lengths = lengths;
+    for (uint32_t i = 0; i < trees.count; i++) {
         compiled->most_groups = (uint32_t)max_size(compiled->most_groups, trees.group_counts[i]);
+        lengths[i] = (length_range){trees.roots[i]->min_length, trees.roots[i]->max_length};
+    }
 }
 
 static void from_patterns(const compilation *work, const void *argument)
@@ -47,21 +52,23 @@ static void from_patterns(const compilation *work, const void *argument)
     const pattern_list *list = argument;
     program *compiled = work->compiled;
     const forest trees = parse_forest(work->scratch, list->patterns, list->count, work->options);
-    note_groups(work, trees);
+    note_patterns(work, trees);
     const node *all = tree_union(work->scratch, trees.roots, trees.count);
     compiled->min_length = all->min_length;
     compiled->max_length = all->max_length;
+    compiled->budget_edits = all->budget_edits;
     compiled->starts_at_edge = starts_at_edge(all);
 
     set_pool *pool = ARENA_NEW(work->memory, set_pool, 1);
     pool->memory = work->memory;
     adopt_automaton(work, thompson(work->memory, work->scratch, pool, trees));
     const bool exact = compiled->edits.max_cost == 0;
-    const size_t budget =
-        exact && !work->options.engine ? GLUSHKOV_POSITIONS_FOR_FALLBACK : GLUSHKOV_POSITIONS;
-    if ((size_t)all->positions + trees.count <= budget)
-        compiled->glushkov = glushkov(work->memory, work->scratch, pool, trees,
-                                      budget * GLUSHKOV_EDGES_FOR_EACH_POSITION);
+    const bool as_fallback = exact && !work->options.engine;
+    if ((size_t)all->positions + trees.count <=
+        (as_fallback ? GLUSHKOV_POSITIONS_FOR_FALLBACK : GLUSHKOV_POSITIONS))
+        compiled->glushkov =
+            glushkov(work->memory, work->scratch, pool, trees,
+                     all->positions + (as_fallback ? GLUSHKOV_EDGES_FOR_FALLBACK : GLUSHKOV_EDGES));
     if (exact)
         compiled->literals =
             required_literals(work->memory, work->scratch, trees, &compiled->symbols);

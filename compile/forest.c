@@ -1,7 +1,35 @@
 #include "compile/forest.h"
 
+#include "compile/pairs.h"
 #include "parser/parse.h"
+#include "support/automaton.h"
 #include "support/limits.h"
+
+/* Pairs of cost 0, and what they have made of each set so far. */
+typedef struct widener {
+    pair_table free_pairs;
+    set_pool seen;
+    LIST(const node *) widened;
+} widener;
+
+/* No measure changes, since a set that is empty stays so. */
+static const node *widen(widener *work, const node *tree)
+{
+    arena *memory = work->seen.memory;
+    if (tree->kind == NODE_SET && tree->set.count > 0) {
+        const uint32_t index = set_pool_add(&work->seen, tree->set);
+        if (index == work->widened.count)
+            LIST_PUSH(memory, work->widened,
+                      tree_set(memory, widen_by_pairs(memory, tree->set, work->free_pairs)));
+        return work->widened.items[index];
+    }
+    const node **children = ARENA_RESERVE(memory, const node *, tree->child_count);
+    for (uint32_t i = 0; i < tree->child_count; i++)
+        children[i] = widen(work, tree->children[i]);
+    node *copy = arena_copy(memory, tree, 1, sizeof *tree);
+    copy->children = children;
+    return copy;
+}
 
 static const node *enclose(arena *memory, const node *tree, assertion before, assertion after,
                            bool bytes)
@@ -39,11 +67,14 @@ forest parse_forest(arena *memory, const calce_pattern *patterns, size_t count,
         fail(on_failure, CALCE_ERROR_ARGUMENT, CALCE_NONE, "the patterns are NULL");
     const node **roots = ARENA_RESERVE(memory, const node *, count);
     uint32_t *group_counts = ARENA_RESERVE(memory, uint32_t, count);
+    widener widening = {pairs_costing(memory, &options, 0, 0), {.memory = memory}, {0}};
     size_t size = 0;
     for (size_t i = 0; i < count; i++) {
         on_failure->error.pattern = i;
         roots[i] = parse(memory, patterns[i], options, &group_counts[i]);
         on_failure->error.pattern = CALCE_NONE;
+        if (widening.free_pairs.count > 0)
+            roots[i] = widen(&widening, roots[i]);
         size += roots[i]->size;
         if (size > LIMIT_PROGRAM_SIZE)
             fail(on_failure, CALCE_ERROR_LIMIT, CALCE_NONE,

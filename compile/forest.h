@@ -11,7 +11,8 @@ typedef struct forest {
     const uint32_t *group_counts;
 } forest;
 
-/* The options that ask for whole words or lines become assertions around each tree. */
+/* The options that ask for whole words or lines become assertions around each tree, and pairs that
+ * cost nothing widen its sets. */
 forest parse_forest(arena *memory, const calce_pattern *patterns, size_t count,
                     calce_options options);
 

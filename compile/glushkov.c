@@ -151,6 +151,7 @@ static fragment build(construction *work, const node *tree, bool looped)
                               looped);
     case NODE_UNION:
     case NODE_GROUP:
+    case NODE_BUDGET:
         for (uint32_t i = 0; i < tree->child_count; i++) {
             const fragment child = build(work, tree->children[i], looped);
             whole.first = join(work, FIRST, whole.first, child.first);

@@ -1,6 +1,7 @@
 #include "compile/pipeline.h"
 
 #include "compile/constructions.h"
+#include "compile/costs.h"
 #include "compile/options.h"
 #include "compile/partition.h"
 #include "runtime/regex.h"
@@ -39,15 +40,26 @@ static bool has_many_alternatives(const automaton *machine)
     return false;
 }
 
+void add_alphabet(const compilation *work, program *compiled, const automaton *machine)
+{
+    partition_characters(&compiled->symbols, work->memory, work->scratch, machine);
+    find_foreign_bytes(compiled, machine->pool);
+}
+
 void adopt_automaton(const compilation *work, const automaton *machine)
 {
     program *compiled = work->compiled;
-    partition_characters(&compiled->symbols, work->memory, work->scratch, machine);
-    find_foreign_bytes(compiled, machine->pool);
-    if (has_many_alternatives(machine))
+    add_alphabet(work, compiled, machine);
+    add_costs(work, machine);
+    const bool exact = compiled->edits.max_cost == 0;
+    const bool is_set = compiled->pattern_count > 1;
+    compiled->per_pattern = is_set && (work->options.flags & CALCE_PER_PATTERN);
+    if (compiled->per_pattern || (is_set && !exact))
+        compiled->separate = machine;
+    if ((exact || !is_set) && has_many_alternatives(machine))
         machine = share_prefixes(work->memory, work->scratch, machine, &compiled->symbols);
     compiled->thompson = machine;
-    if (compiled->edits.max_cost == 0)
+    if (exact)
         compiled->reversed = reverse(work->memory, work->scratch, machine);
 }
 
@@ -59,7 +71,10 @@ static void run(void *argument)
     program *compiled = &task->regex->compiled;
     compiled->kernels = choose_kernels(&task->on_failure);
     apply_options(compiled, options);
-    task->source(&(compilation){options, compiled, &task->memory, &task->scratch}, task->argument);
+    const compilation work = {options, compiled, &task->memory, &task->scratch};
+    task->source(&work, task->argument);
+    if (compiled->rules)
+        compiled->relaxed = relax(&work);
     task->regex->strategy = make_plan(&task->memory, &task->scratch, compiled, options.engine);
 }
 

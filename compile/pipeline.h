@@ -6,8 +6,8 @@
 
 typedef struct compilation {
     calce_options options;
-    program *compiled; /* the options are already applied to it */
-    arena *memory;     /* the regex's own */
+    program *compiled;
+    arena *memory; /* the regex's own */
     arena *scratch;
 } compilation;
 
@@ -19,7 +19,11 @@ calce_regex *make_regex(program_source *source, const void *argument, const calc
                         calce_error *error);
 
 /* The automaton has Thompson's form: one initial state, one final state without edges for each
- * pattern, and from any state either one labelled edge or ε edges alone. */
+ * pattern, and from any state either one labelled edge or ε edges alone. It also settles the
+ * program's edits. */
 void adopt_automaton(const compilation *work, const automaton *machine);
+
+/* Works out the symbols and the foreign bytes of the automaton's sets. */
+void add_alphabet(const compilation *work, program *compiled, const automaton *machine);
 
 #endif

@@ -223,6 +223,7 @@ static void extend(speller *work, spellings *prefixes, const node *tree, size_t 
         break;
     case NODE_CONCAT:
     case NODE_GROUP:
+    case NODE_BUDGET:
         for (uint32_t i = 0; i < tree->child_count && count_open(prefixes) > 0; i++)
             extend(work, prefixes, tree->children[i], depth + 1);
         break;

@@ -79,6 +79,9 @@ static state_id build(construction *work, const node *tree, state_id next)
     }
     case NODE_REPEAT:
         return build_repeat(work, tree, next);
+    case NODE_BUDGET:
+        next = build(work, tree->children[0], state_with_edge(work, EDGE_TAG, BUDGET_TAG, next));
+        return state_with_edge(work, EDGE_TAG, set_pool_add_budget(work->pool, tree->budget), next);
     case NODE_GROUP:
         next = state_with_edge(work, EDGE_TAG, 2 * tree->group - 1, next);
         next = build(work, tree->children[0], next);

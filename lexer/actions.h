@@ -86,6 +86,10 @@ token posix_class(lexer *in);
 token assertion_token(lexer *in, assertion condition);
 token line_anchor(lexer *in);
 
+/* budget.c */
+
+token budget_token(lexer *in);
+
 /* operators.c */
 
 token open_group(lexer *in);

@@ -27,6 +27,7 @@ typedef struct token_value {
         charset set;
         assertion condition;
         repeat counts;
+        const edit_budget *budget;
         uint32_t group; /* 0 when it does not capture */
         bool negated;
         set_operator operation;

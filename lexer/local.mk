@@ -2,6 +2,7 @@ libinternal_la_SOURCES += \
 	generated/scanner.c \
 	lexer/actions.h \
 	lexer/atoms.c \
+	lexer/budget.c \
 	lexer/lexer.c lexer/lexer.h \
 	lexer/operators.c
 

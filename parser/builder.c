@@ -78,7 +78,20 @@ void reduce_repeat(builder *work, repeat counts, location where)
     const node *child = *pop_nodes(work, 1);
     if (counts.max == 0) /* x{0} is never written out, but x has taken memory all the same */
         work->pending_size += child->size;
+    if (child->budget_edits > 0 && counts.max == UNBOUNDED)
+        fail(work->memory->on_failure, CALCE_ERROR_UNSUPPORTED, where.start,
+             "a budget under this repeat would allow any number of errors; give the repeat an "
+             "upper count, as in {1,20}, or put the budget after it");
     push_node(work, tree_repeat(work->memory, child, counts), where);
+}
+
+void reduce_budget(builder *work, const edit_budget *budget, location where)
+{
+    const node *child = *pop_nodes(work, 1);
+    if (child->budget_edits > 0)
+        fail(work->memory->on_failure, CALCE_ERROR_UNSUPPORTED, where.start,
+             "budgets cannot nest; give each part its own, or use -k for the whole pattern");
+    push_node(work, tree_budget(work->memory, child, budget), where);
 }
 
 void reduce_group(builder *work, uint32_t group, location where)

@@ -41,6 +41,7 @@ size_t push_text(builder *work, class_mode mode, location where);
 void reduce_concat(builder *work, size_t count, location where);
 void reduce_union(builder *work, size_t count, location where);
 void reduce_repeat(builder *work, repeat counts, location where);
+void reduce_budget(builder *work, const edit_budget *budget, location where);
 void reduce_group(builder *work, uint32_t group, location where);
 
 /* Returns `depth` + 1, within the limit. */

@@ -73,7 +73,7 @@ static subtrees join(subtrees left, subtrees right)
 }
 
 %token END 0
-%token <token> TEXT CHARACTER SET ASSERTION EPSILON REPEAT BAR OPEN CLOSE
+%token <token> TEXT CHARACTER SET ASSERTION EPSILON REPEAT BUDGET BAR OPEN CLOSE
 %token <token> OPEN_CLASS CLOSE_CLASS DASH SET_OPERATOR
 
 %type <trees> alternation branches branch sequence term repeated atom
@@ -111,6 +111,11 @@ term
 
 repeated
     : atom REPEAT               { reduce_repeat(work, $2.counts, @2); $$ = $1; }
+    | atom BUDGET               { reduce_budget(work, $2.budget, @2); $$ = $1; }
+    | repeated BUDGET           {
+                                    reduce_budget(work, $2.budget, @2);
+                                    $$ = (subtrees){$1.count, nest(work, $1.depth, @2)};
+                                }
     | repeated REPEAT           {
                                     reduce_repeat(work, $2.counts, @2);
                                     $$ = (subtrees){$1.count, nest(work, $1.depth, @2)};

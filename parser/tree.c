@@ -31,6 +31,9 @@ static node *new_parent(arena *memory, node_kind kind, const node *const *childr
     for (size_t i = 0; i < count; i++) {
         parent->size = plus(parent->size, children[i]->size);
         parent->positions = plus(parent->positions, children[i]->positions);
+        parent->budget_edits =
+            kind == NODE_UNION ? (uint32_t)max_size(parent->budget_edits, children[i]->budget_edits)
+                               : plus(parent->budget_edits, children[i]->budget_edits);
     }
     return parent;
 }
@@ -64,15 +67,32 @@ const node *tree_repeat(arena *memory, const node *child, repeat counts)
     parent->max_length = times(child->max_length, counts.max);
     parent->size = plus(1, times(child->size, repeat_copies(counts)));
     parent->positions = times(child->positions, repeat_copies(counts));
+    parent->budget_edits = times(child->budget_edits, counts.max);
+    return parent;
+}
+
+static node *new_wrapper(arena *memory, node_kind kind, const node *child)
+{
+    node *parent = new_parent(memory, kind, &child, 1);
+    parent->min_length = child->min_length;
+    parent->max_length = child->max_length;
     return parent;
 }
 
 const node *tree_group(arena *memory, const node *child, uint32_t group)
 {
-    node *parent = new_parent(memory, NODE_GROUP, &child, 1);
+    node *parent = new_wrapper(memory, NODE_GROUP, child);
     parent->group = group;
-    parent->min_length = child->min_length;
-    parent->max_length = child->max_length;
+    return parent;
+}
+
+const node *tree_budget(arena *memory, const node *child, const edit_budget *budget)
+{
+    if (budget_size(budget) == 0)
+        return child;
+    node *parent = new_wrapper(memory, NODE_BUDGET, child);
+    parent->budget = budget;
+    parent->budget_edits = budget_size(budget);
     return parent;
 }
 

@@ -2,8 +2,8 @@
 #include "runtime/engine.h"
 
 static const engine *const engines[] = {
-    &literal_engine, &lazy_dfa_engine, &myers_lanes_engine, &glushkov_lanes_engine,
-    &myers_engine,   &glushkov_engine, &reference_engine,
+    &literal_engine,        &lazy_dfa_engine, &pieces_engine,   &myers_lanes_engine,
+    &glushkov_lanes_engine, &myers_engine,    &glushkov_engine, &reference_engine,
 };
 
 const engine *engine_at(size_t index)

@@ -49,11 +49,18 @@ typedef struct engine {
 
 extern const engine literal_engine;
 extern const engine lazy_dfa_engine;
+extern const engine pieces_engine;
 extern const engine myers_lanes_engine;
 extern const engine glushkov_lanes_engine;
 extern const engine myers_engine;
 extern const engine glushkov_engine;
 extern const engine reference_engine;
+
+/* Opens the reference engine on another automaton of the program, such as that of one pattern. */
+void *reference_open(engine_setting setting, const automaton *machine);
+
+/* Its expected nanoseconds a byte. */
+double simulation_cost(const program *compiled, size_t state_count);
 
 /* NULL past the last. */
 const engine *engine_at(size_t index);
@@ -61,7 +68,7 @@ const engine *engine_at(size_t index);
 /* The room that `hits` may need. */
 static inline size_t most_hits(const program *compiled)
 {
-    return max_size(2 * (size_t)compiled->thompson->state_count,
+    return max_size(2 * tally_count(compiled->rules) * compiled->pattern_count + 1,
                     compiled->glushkov ? compiled->glushkov->state_count : 0);
 }
 

@@ -1,9 +1,10 @@
 libinternal_la_SOURCES += \
 	runtime/alphabet.c runtime/alphabet.h \
 	runtime/approximate/follow.c runtime/approximate/follow.h \
+	runtime/approximate/member.c runtime/approximate/member.h \
 	runtime/approximate/myers.c \
-	runtime/approximate/plain_string.c runtime/approximate/plain_string.h \
 	runtime/approximate/symbol_masks.h \
+	runtime/approximate/verifier.c runtime/approximate/verifier.h \
 	runtime/approximate/wu_manber.c \
 	runtime/dfa/cache.c runtime/dfa/cache.h \
 	runtime/dfa/lazy_dfa.c \
@@ -15,13 +16,20 @@ libinternal_la_SOURCES += \
 	runtime/exact/needle.c runtime/exact/needle.h \
 	runtime/exact/prefilter.c runtime/exact/prefilter.h \
 	runtime/exact/prefix_sieve.c runtime/exact/prefix_sieve.h \
+	runtime/lanes/assignment.c runtime/lanes/assignment.h \
 	runtime/lanes/codes.c runtime/lanes/codes.h \
 	runtime/lanes/codes_kernel.h \
+	runtime/lanes/cutting.c runtime/lanes/cutting.h \
+	runtime/lanes/engines.c \
 	runtime/lanes/filter.c runtime/lanes/filter.h \
 	runtime/lanes/glushkov_kernel.h \
 	runtime/lanes/glushkov_lanes.c runtime/lanes/glushkov_lanes.h \
+	runtime/lanes/lanes.c runtime/lanes/lanes.h \
 	runtime/lanes/myers_kernel.h \
 	runtime/lanes/myers_lanes.c runtime/lanes/myers_lanes.h \
+	runtime/lanes/pieces.c runtime/lanes/pieces.h \
+	runtime/lanes/screen.h \
+	runtime/lanes/stretch.c runtime/lanes/stretch.h \
 	runtime/lanes/tail.c runtime/lanes/tail.h \
 	runtime/matcher.c runtime/matcher.h \
 	runtime/plan.c runtime/plan.h \
@@ -29,11 +37,14 @@ libinternal_la_SOURCES += \
 	runtime/regex.c runtime/regex.h \
 	runtime/report/alignment.c \
 	runtime/report/backtrack.c \
+	runtime/report/best.c \
 	runtime/report/cheapest_first.c \
 	runtime/report/exact.c \
+	runtime/report/gap_search.c runtime/report/gap_search.h \
 	runtime/report/groups.c \
 	runtime/report/lines.c \
 	runtime/report/overlapping.c \
+	runtime/report/region.c runtime/report/region.h \
 	runtime/report/trace.c runtime/report/trace.h \
 	runtime/scanner.c runtime/scanner.h \
 	runtime/simd/all_kernels.h \
@@ -43,8 +54,10 @@ libinternal_la_SOURCES += \
 	runtime/simd/vector.h \
 	runtime/simd/x86.h \
 	runtime/simulation/best_match.c runtime/simulation/best_match.h \
+	runtime/simulation/cost_rules.c runtime/simulation/cost_rules.h \
 	runtime/simulation/reference.c \
 	runtime/simulation/simulator.c runtime/simulation/simulator.h \
+	runtime/simulation/thread.c runtime/simulation/thread.h \
 	runtime/simulation/trail.c runtime/simulation/trail.h
 
 # Only these files may use more than the base instruction set.

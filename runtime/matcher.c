@@ -40,7 +40,8 @@ static const report *report_for(const program *compiled, unsigned kind)
 {
     switch (kind) {
     case CALCE_REPORT_DEFAULT:
-        return compiled->edits.max_cost == 0 ? &exact_report : &cheapest_first_report;
+        return compiled->edits.max_cost == 0 && !compiled->per_pattern ? &exact_report
+                                                                       : &cheapest_first_report;
     case CALCE_REPORT_OVERLAPPING:
         return &overlapping_report;
     case CALCE_REPORT_ENDS:
@@ -84,23 +85,24 @@ static bool trim_range(const alphabet *symbols, haystack *input, bool anchored)
 void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, size_t from,
                        size_t to, unsigned mode)
 {
-    const unsigned kind = mode & ~(unsigned)CALCE_ANCHORED;
-    matcher->reporting = report_for(matcher->compiled, kind);
+    const unsigned kind = mode & ~(unsigned)(CALCE_ANCHORED | CALCE_BEST);
+    const bool best = (mode & CALCE_BEST) && matcher->compiled->edits.max_cost > 0;
+    matcher->asked_for = report_for(matcher->compiled, kind);
+    matcher->reporting = best ? &best_report : matcher->asked_for;
+    matcher->best_cost_known = false;
     matcher->anchored = mode & CALCE_ANCHORED;
     matcher->input = (haystack){(const uint8_t *)(text ? text : ""), text ? length : 0, from, to,
                                 matcher->input.serial + 1};
-    if (UNLIKELY(!matcher->reporting || from > to || to > length || (!text && length > 0))) {
+    if (UNLIKELY(!matcher->asked_for || from > to || to > length || (!text && length > 0))) {
         end_search(matcher, CALCE_ERROR_ARGUMENT);
         return;
     }
-    bool *prepared = &matcher->prepared[2 * kind + matcher->anchored];
+    bool *prepared = &matcher->prepared[4 * kind + 2U * best + matcher->anchored];
     if (UNLIKELY(!*prepared))
         *prepared = attempt(&matcher->on_failure, prepare_report, matcher);
     if (!*prepared || !trim_range(&matcher->compiled->symbols, &matcher->input, matcher->anchored))
         end_search(matcher, *prepared ? CALCE_NO_MATCH : CALCE_ERROR_MEMORY);
-    matcher->started = false;
-    matcher->position = matcher->input.from;
-    matcher->previous_end = CALCE_NONE;
+    rewind_matcher(matcher, matcher->input.from);
     scanner_new_text(&matcher->scan, length);
 }
 
@@ -113,10 +115,8 @@ calce_status calce_next(calce_matcher *matcher, calce_match *match)
 {
     if (!matcher->reporting)
         return matcher->final_status;
-    if (matcher->reporting->next(matcher, match)) {
-        matcher->started = true;
+    if (matcher->reporting->next(matcher, match))
         return CALCE_OK;
-    }
     end_search(matcher, matcher->scan.out_of_memory ? CALCE_ERROR_MEMORY : CALCE_NO_MATCH);
     return matcher->final_status;
 }

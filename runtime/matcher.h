@@ -15,40 +15,68 @@ extern const report cheapest_first_report;
 extern const report overlapping_report;
 extern const report ends_report;
 extern const report lines_report;
+extern const report best_report;
 
-enum { MODE_COUNT = 2 * (CALCE_REPORT_LINES + 1) };
+enum { MODE_COUNT = 4 * (CALCE_REPORT_LINES + 1) };
 
 struct calce_matcher {
     const program *compiled;
     haystack input;
     const report *reporting; /* NULL once the search is over */
+    const report *asked_for; /* the same, unless that is best_report */
+    unsigned best_cost;
+    bool best_cost_known;
     calce_status final_status;
     bool anchored;
-    bool started;        /* the report has been called on this text */
+    bool started;
     size_t position;     /* no further match starts before it */
     size_t previous_end; /* or CALCE_NONE */
     scanner scan;
 
     /* Each is made when it is first needed. */
-    struct gap_stack *gaps;
+    struct region *region;
+    struct gap_merger *gaps;
     struct end_list *ends;
     struct backtracker *backtracker;
     struct tracer *tracer;
-    char *cigar;
+    LIST(char) cigar;
     bool prepared[MODE_COUNT];
 
     arena memory; /* holds the matcher itself */
     failure on_failure;
 };
 
-/* The next exact match from the matcher's position, within `to`. It does not move the position. */
-bool next_exact_match(calce_matcher *matcher, size_t to, calce_match *match);
-
-/* Moves the position past a match that is about to be reported. */
-static inline bool pass_match(calce_matcher *matcher, const calce_match *match)
+/* Starts the report over at a position of the same text. */
+static inline void rewind_matcher(calce_matcher *matcher, size_t position)
 {
-    matcher->position = matcher->previous_end = match->end;
-    return true;
+    matcher->started = false;
+    matcher->position = position;
+    matcher->previous_end = CALCE_NONE;
 }
+
+/* True the first time that it is asked after a rewind. */
+static inline bool is_starting(calce_matcher *matcher)
+{
+    const bool starting = !matcher->started;
+    matcher->started = true;
+    return starting;
+}
+
+/* If not, the simulator must confirm them. */
+static inline bool engine_knows_ends(const calce_matcher *matcher)
+{
+    return !matcher->anchored && !scanner_is_loose(&matcher->scan);
+}
+
+/* An empty match is not reported where the previous one ended. The search then goes on from the
+ * position returned, if that is within the text: an anchor moves by one byte, or not at all. */
+static inline size_t past_empty_match(const calce_matcher *matcher, size_t end)
+{
+    const size_t next = boundary_from(&matcher->compiled->symbols, &matcher->input, end + 1);
+    return !matcher->anchored || next == end + 1 ? next : CALCE_NONE;
+}
+
+/* The next line with an end of no more than `max_cost`, by way of ends_report. */
+bool next_line_within(calce_matcher *matcher, unsigned max_cost, calce_match *line);
 
 #endif

@@ -59,6 +59,11 @@ static const char *explain(arena *memory, arena *scratch, const program *compile
         SAY(&out, "for overlapping matches: ", result->for_ends->name, "\n");
     if (result->fallback)
         SAY(&out, "if its cache thrashes: ", result->fallback->name, "\n");
+    if (result->scanned != compiled) {
+        SAY(&out, "costs: the engine allows ");
+        say_number(&out, result->scanned->edits.max_cost);
+        SAY(&out, " edits of any cost, and the simulator prices what it finds\n");
+    }
     describe_program(&out, compiled);
     SAY(&out, "candidates:\n");
     for (size_t i = 0; engine_at(i); i++) {
@@ -102,17 +107,19 @@ static const engine *named(failure *on_failure, const estimate *estimates, const
 
 plan make_plan(arena *memory, arena *scratch, const program *compiled, const char *forced)
 {
+    const program *scanned = compiled->relaxed ? compiled->relaxed : compiled;
     estimate estimates[MAX_ENGINES];
     for (size_t i = 0; engine_at(i); i++)
-        estimates[i] = engine_at(i)->assess(compiled, scratch);
+        estimates[i] = engine_at(i)->assess(scanned, scratch);
 
     plan result = {0};
     result.chosen =
         forced ? named(memory->on_failure, estimates, forced) : cheapest(estimates, false);
     result.for_ends = result.chosen->advance ? result.chosen : cheapest(estimates, true);
     if (!forced && result.for_ends == &lazy_dfa_engine && result.chosen == result.for_ends &&
-        glushkov_engine.assess(compiled, scratch).able)
+        glushkov_engine.assess(scanned, scratch).able)
         result.fallback = &glushkov_engine;
+    result.scanned = result.chosen == &reference_engine ? compiled : scanned;
     result.explanation = explain(memory, scratch, compiled, &result, estimates, forced != NULL);
     return result;
 }

@@ -6,6 +6,7 @@
 #include "runtime/engine.h"
 
 typedef struct plan {
+    const program *scanned; /* what the engines run: the program, or its relaxed form */
     const engine *chosen;
     const engine *for_ends; /* the same, unless that one cannot scan for ends */
     const engine *fallback; /* for when the chosen one gives up; NULL if it must not */

@@ -2,13 +2,13 @@
 
 /* A match has no more characters than its longest word and its insertions, and each character that
  * is foreign to the patterns costs an edit. */
-size_t earliest_start(const program *compiled, const haystack *input, size_t floor, size_t end)
+size_t earliest_start_within(const program *compiled, uint32_t max_length, const haystack *input,
+                             size_t floor, size_t end)
 {
+    compiled = compiled->relaxed ? compiled->relaxed : compiled;
     const alphabet *symbols = &compiled->symbols;
     const edit_model edits = compiled->edits;
-    size_t characters = compiled->max_length == NO_LIMIT
-                            ? SIZE_MAX
-                            : (size_t)compiled->max_length + (edits.indels ? edits.max_cost : 0);
+    size_t characters = longest_match(compiled, max_length);
     size_t foreigners = 0;
     size_t start = end;
     for (; start > floor && characters > 0; start--) {
@@ -19,4 +19,9 @@ size_t earliest_start(const program *compiled, const haystack *input, size_t flo
         characters -= !(symbols->utf8 & utf8_is_continuation(byte));
     }
     return max_size(floor, character_start(symbols, input, start));
+}
+
+size_t earliest_start(const program *compiled, const haystack *input, size_t floor, size_t end)
+{
+    return earliest_start_within(compiled, compiled->max_length, input, floor, end);
 }

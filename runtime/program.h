@@ -5,11 +5,12 @@
 
 #include "runtime/alphabet.h"
 #include "runtime/exact/needle.h"
+#include "runtime/simulation/cost_rules.h"
 #include "support/automaton.h"
 
 #define NO_LIMIT UINT32_MAX
 
-/* Which edits the distance allows. With a `max_cost` of 0, none. */
+/* Which edits a match may have, and its highest cost, budgets included. With a cost of 0, none. */
 typedef struct edit_model {
     unsigned max_cost;
     bool indels;
@@ -17,17 +18,35 @@ typedef struct edit_model {
     bool transpositions;
 } edit_model;
 
+/* Of a pattern's words, in characters. */
+typedef struct length_range {
+    uint32_t min; /* NO_LIMIT when there is no word */
+    uint32_t max; /* or NO_LIMIT */
+} length_range;
+
 typedef struct program {
     alphabet symbols;
     edit_model edits;
     bool longest;
     bool whole_line;
+    bool per_pattern;
+
+    /* Both NULL where a cost is a plain count of edits. The relaxed program is such a one, and has
+     * every match of this one, at no higher cost. */
+    const cost_rules *rules;
+    const struct program *relaxed;
+    bool is_relaxed;
 
     uint32_t pattern_count;
     const uint32_t *group_counts;
     uint32_t most_groups;
+    const length_range *lengths; /* for each pattern, if there are several */
+    uint32_t budget_edits;       /* the most that budgets allow in one match */
 
     const automaton *thompson;
+    /* The same without shared prefixes, so that edge i of its initial state enters pattern i alone.
+     * It is kept where one of several patterns must be simulated by itself. */
+    const automaton *separate;
     const automaton *reversed; /* of `thompson`; for exact search only */
     const automaton *glushkov; /* NULL when too large */
 
@@ -41,13 +60,30 @@ typedef struct program {
 } program;
 
 /* Whether edits can bring a word down to nothing, which is not a match. */
-static inline bool can_vanish(const program *compiled)
+static inline bool can_vanish(const program *compiled, uint32_t min_length)
 {
-    return compiled->edits.indels && compiled->min_length <= compiled->edits.max_cost;
+    return compiled->edits.indels && min_length <= compiled->edits.max_cost;
 }
 
 /* A position from `floor` on before which no match that reaches `end` can start. The time is that
  * of reading back to it. */
 size_t earliest_start(const program *compiled, const haystack *input, size_t floor, size_t end);
+
+/* The same for the patterns whose words have no more than `max_length` characters. */
+size_t earliest_start_within(const program *compiled, uint32_t max_length, const haystack *input,
+                             size_t floor, size_t end);
+
+/* The most characters in a match, or SIZE_MAX. */
+static inline size_t longest_match(const program *compiled, uint32_t max_length)
+{
+    const edit_model edits = compiled->relaxed ? compiled->relaxed->edits : compiled->edits;
+    return max_length == NO_LIMIT ? SIZE_MAX
+                                  : (size_t)max_length + (edits.indels ? edits.max_cost : 0);
+}
+
+static inline state_id pattern_entry(const program *compiled, size_t pattern)
+{
+    return edges_begin(compiled->separate, compiled->separate->initial[0])[pattern].target;
+}
 
 #endif

@@ -6,9 +6,9 @@ enum { BYTES_BEFORE_RETRY = 16 << 20 };
 
 scanner scanner_for(engine_setting setting, const plan *strategy)
 {
-    setting.may_give_up = strategy->fallback != NULL;
     return (scanner){
-        .setting = setting,
+        .compiled = setting.compiled,
+        .setting = {strategy->scanned, setting.input, setting.memory, strategy->fallback != NULL},
         .chosen = {strategy->chosen, NULL},
         .for_ends = {strategy->for_ends, NULL},
         .fallback = {strategy->fallback, NULL},
@@ -21,10 +21,18 @@ static void open_engine(const scanner *scan, running_engine *slot)
         slot->state = slot->kind->open(scan->setting);
 }
 
+simulator *scanner_new_simulator(const scanner *scan)
+{
+    const program *compiled = scan->compiled;
+    return simulator_new(
+        (engine_setting){compiled, scan->setting.input, scan->setting.memory, false},
+        compiled->separate ? compiled->separate : compiled->thompson);
+}
+
 void scanner_open_resolver(scanner *scan)
 {
     if (!scan->resolver)
-        scan->resolver = simulator_new(scan->setting, scan->setting.compiled->thompson);
+        scan->resolver = scanner_new_simulator(scan);
 }
 
 void scanner_open(scanner *scan)
@@ -65,33 +73,37 @@ void scanner_restart(scanner *scan, size_t from)
     scan->scanning->kind->restart(scan->scanning->state, from);
 }
 
-static size_t advance_engine(const scanner *scan)
+static size_t advance_engine(const scanner *scan, size_t limit)
 {
-    return scan->scanning->kind->advance(scan->scanning->state, scan->setting.input->to);
+    return scan->scanning->kind->advance(scan->scanning->state, limit);
 }
 
 /* The fallback must rebuild the state at the last end without reporting anything twice. */
-static size_t advance_with_fallback(scanner *scan)
+static size_t advance_with_fallback(scanner *scan, size_t limit)
 {
     if (!fall_back(scan))
         return NOT_FOUND;
     const size_t reported = scan->last_end;
     if (reported == NOT_FOUND) {
         scanner_restart(scan, scan->from);
-        return advance_engine(scan);
+        return advance_engine(scan, limit);
     }
     scanner_restart(
         scan, earliest_start(scan->setting.compiled, scan->setting.input, scan->from, reported));
-    size_t end = advance_engine(scan);
+    size_t end = advance_engine(scan, limit);
     while (end <= reported)
-        end = advance_engine(scan);
+        end = advance_engine(scan, limit);
     return end;
 }
 
-size_t scanner_advance(scanner *scan)
+size_t scanner_advance(scanner *scan, size_t limit)
 {
-    const size_t end = advance_engine(scan);
-    return scan->last_end = UNLIKELY(end == GAVE_UP) ? advance_with_fallback(scan) : end;
+    size_t end = advance_engine(scan, limit);
+    if (UNLIKELY(end == GAVE_UP))
+        end = advance_with_fallback(scan, limit);
+    if (end != NOT_FOUND)
+        scan->last_end = end;
+    return end;
 }
 
 size_t scanner_hits(const scanner *scan, hit *found)
@@ -106,7 +118,7 @@ size_t scanner_any_end(scanner *scan, size_t from)
         return scan->chosen.kind->find(scan->chosen.state, from, false, &match);
     }
     scanner_restart(scan, from);
-    return scanner_advance(scan);
+    return scanner_advance(scan, scan->setting.input->to);
 }
 
 bool scanner_find_exact(scanner *scan, size_t from, bool anchored, calce_match *match)
@@ -125,5 +137,6 @@ bool scanner_find_exact(scanner *scan, size_t from, bool anchored, calce_match *
             return false;
         from = earliest_start(scan->setting.compiled, input, from, first_end);
     }
+    simulator_enter_all(scan->resolver);
     return simulate_exact(scan->resolver, from, input->to, anchored, match);
 }

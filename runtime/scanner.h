@@ -12,7 +12,8 @@ typedef struct running_engine {
 } running_engine;
 
 typedef struct scanner {
-    engine_setting setting;
+    const program *compiled;
+    engine_setting setting; /* its program may be the relaxed one */
     running_engine chosen;
     running_engine for_ends;
     running_engine fallback;
@@ -32,6 +33,15 @@ void scanner_open(scanner *scan);
 void scanner_open_for_ends(scanner *scan);
 void scanner_open_resolver(scanner *scan);
 
+/* Whether the engines report more ends than there are, at costs that are only lower bounds. */
+static inline bool scanner_is_loose(const scanner *scan)
+{
+    return scan->setting.compiled != scan->compiled;
+}
+
+/* A simulator of the program itself. */
+simulator *scanner_new_simulator(const scanner *scan);
+
 static inline void scanner_new_text(scanner *scan, size_t length)
 {
     scan->bytes_for_fallback -= min_size(scan->bytes_for_fallback, length);
@@ -40,7 +50,7 @@ static inline void scanner_new_text(scanner *scan, size_t length)
 
 /* As in `engine`, but they never give up. They need scanner_open_for_ends. */
 void scanner_restart(scanner *scan, size_t from);
-size_t scanner_advance(scanner *scan);
+size_t scanner_advance(scanner *scan, size_t limit);
 size_t scanner_hits(const scanner *scan, hit *found);
 
 /* The end of a match in the first line that has one from `from` on, or NOT_FOUND. */

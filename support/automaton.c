@@ -1,6 +1,7 @@
 #include "support/automaton.h"
 
 #include "support/bits.h"
+#include "support/limits.h"
 
 /* Samples the ranges, so that a class of hundreds costs no more than a letter. */
 static size_t hash_set(charset set)
@@ -36,6 +37,20 @@ uint32_t set_pool_add(set_pool *pool, charset set)
         *slot = (uint32_t)pool->sets.count;
     }
     return *slot - 1;
+}
+
+uint32_t set_pool_add_budget(set_pool *pool, const edit_budget *budget)
+{
+    uint32_t index = 0;
+    while (index < pool->budgets.count &&
+           memcmp(&pool->budgets.items[index], budget, sizeof *budget) != 0)
+        index++;
+    if (index == LIMIT_BUDGETS)
+        fail(pool->memory->on_failure, CALCE_ERROR_LIMIT, CALCE_NONE,
+             "the patterns are past the limit of %d different budgets", LIMIT_BUDGETS);
+    if (index == pool->budgets.count)
+        LIST_PUSH(pool->memory, pool->budgets, *budget);
+    return BUDGET_TAG + 1 + index;
 }
 
 const automaton *automaton_finish(const automaton_builder *builder, arena *memory)

@@ -6,6 +6,7 @@
 
 #include "support/assertion.h"
 #include "support/charset.h"
+#include "support/edits.h"
 
 typedef uint32_t state_id;
 
@@ -19,18 +20,23 @@ typedef enum edge_kind {
     EDGE_TAG        /* notes the position: label 2g - 2 opens group g, and 2g - 1 closes it */
 } edge_kind;
 
+/* Beyond the tags of groups, this label leaves a budget, and the next ones enter those of the pool.
+ */
+enum { BUDGET_TAG = 1 << 16 };
+
 typedef struct edge {
     edge_kind kind;
     uint32_t label;
     state_id target;
 } edge;
 
-/* Distinct sets, numbered. The automata of one program share a pool. */
+/* Distinct sets and budgets, numbered. The automata of one program share a pool. */
 typedef struct set_pool {
     arena *memory;
     LIST(charset) sets;
     uint32_t *slots; /* a hash table of index + 1 */
     size_t slot_count;
+    LIST(edit_budget) budgets;
 } set_pool;
 
 /* Initial states and the edges of a state are in order of preference. */
@@ -71,6 +77,9 @@ static inline size_t edge_count(const automaton *machine)
 
 /* The index of the set, which is copied into the pool if it is new. */
 uint32_t set_pool_add(set_pool *pool, charset set);
+
+/* The tag that enters the budget. */
+uint32_t set_pool_add_budget(set_pool *pool, const edit_budget *budget);
 
 typedef struct sourced_edge {
     state_id source;

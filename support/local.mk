@@ -5,7 +5,9 @@ libinternal_la_SOURCES += \
 	support/bits.h \
 	support/charset.c support/charset.h \
 	support/compiler.h \
+	support/edits.h \
 	support/failure.c support/failure.h \
+	support/heap.h \
 	support/limits.h \
 	support/sort.c support/sort.h \
 	support/utf8.h

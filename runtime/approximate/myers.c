@@ -1,9 +1,8 @@
 /* Myers' bit vectors (1999) for one string under Levenshtein's distance. A column of the dynamic
  * programming matrix is kept as the signs of its vertical differences, 64 rows to a block. With
  * Ukkonen's cut-off, only the blocks that can hold a cost within the limit are computed. */
-#include "runtime/approximate/plain_string.h"
 #include "runtime/approximate/symbol_masks.h"
-#include "runtime/engine.h"
+#include "runtime/approximate/verifier.h"
 
 typedef struct block {
     uint64_t rising;  /* rows that cost one more than the row above */
@@ -23,15 +22,14 @@ typedef struct myers {
     size_t position;
 } myers;
 
-static estimate assess(const program *compiled, arena *scratch)
+estimate myers_estimate(const program *compiled, plain_string string)
 {
     const edit_model edits = compiled->edits;
     if (!edits.indels || !edits.substitutions || edits.transpositions)
         return cannot("it is for errors under Levenshtein's distance");
-    const plain_string string = as_plain_string(compiled, scratch);
     if (string.length == 0 || string.has_assertions)
         return cannot("the pattern is not one plain string");
-    if (can_vanish(compiled))
+    if (can_vanish(compiled, (uint32_t)string.length))
         return cannot("the errors allowed can delete the whole pattern");
     if (!symbol_masks_fit(&compiled->symbols, words_for(string.length)))
         return cannot("its table would be too large");
@@ -40,10 +38,16 @@ static estimate assess(const program *compiled, arena *scratch)
                       "its time hardly grows with the errors allowed"};
 }
 
-static void *open_myers(engine_setting setting)
+static estimate assess(const program *compiled, arena *scratch)
+{
+    if (compiled->pattern_count != 1 || !compiled->glushkov)
+        return cannot("the pattern is not one plain string");
+    return myers_estimate(compiled, member_of(compiled, 0, scratch).string);
+}
+
+void *myers_open(engine_setting setting, plain_string string)
 {
     const alphabet *symbols = &setting.compiled->symbols;
-    const plain_string string = as_plain_string(setting.compiled, setting.memory);
     const size_t block_count = words_for(string.length);
     uint64_t *masks = ARENA_NEW(setting.memory, uint64_t, symbols->count * block_count);
     for (size_t row = 0; row < string.length; row++)
@@ -59,6 +63,11 @@ static void *open_myers(engine_setting setting)
         .blocks = ARENA_RESERVE(setting.memory, block, block_count),
     };
     return scan;
+}
+
+static void *open_myers(engine_setting setting)
+{
+    return myers_open(setting, member_of(setting.compiled, 0, setting.memory).string);
 }
 
 static size_t rows_in(const myers *scan, size_t index)

@@ -3,7 +3,7 @@
  * the levels below it. Time is O(k m / 64) a character, apart from jumps. */
 #include "runtime/approximate/follow.h"
 #include "runtime/approximate/symbol_masks.h"
-#include "runtime/engine.h"
+#include "runtime/approximate/verifier.h"
 
 enum { MOST_STATE_WORDS = 1 << 20, CONTEXT_COUNT = SIDE_COUNT * SIDE_COUNT };
 
@@ -13,6 +13,7 @@ typedef uint64_t *generation;
 typedef struct simulation {
     const program *compiled;
     const haystack *input;
+    const uint32_t *accepts;
     size_t words;
     follow_table follows;
     uint64_t *initial;
@@ -31,19 +32,25 @@ typedef struct simulation {
     size_t context;
 } simulation;
 
-static estimate assess(const program *compiled, arena *scratch)
+estimate glushkov_estimate(const program *compiled, size_t state_count, uint32_t min_length)
 {
-    (void)scratch;
     const size_t levels = compiled->edits.max_cost + 1;
-    const size_t words = compiled->glushkov ? words_for(compiled->glushkov->state_count) : 0;
-    if (words == 0 || !symbol_masks_fit(&compiled->symbols, words) ||
-        words * levels > MOST_STATE_WORDS)
-        return cannot(compiled->pattern_count ? "the pattern has too many positions"
-                                              : "there is no pattern");
-    if (can_vanish(compiled) && !compiled->whole_line)
+    const size_t words = words_for(state_count);
+    if (!symbol_masks_fit(&compiled->symbols, words) || words * levels > MOST_STATE_WORDS)
+        return cannot("the pattern has too many positions");
+    if (can_vanish(compiled, min_length) && !compiled->whole_line)
         return cannot("the errors allowed can delete the whole pattern");
     return (estimate){true, 3 + (double)levels * (1 + 1.5 * (double)words),
                       "it moves 64 positions at once"};
+}
+
+static estimate assess(const program *compiled, arena *scratch)
+{
+    (void)scratch;
+    if (!compiled->glushkov || compiled->pattern_count == 0)
+        return cannot(compiled->glushkov ? "there is no pattern"
+                                         : "the pattern has too many positions");
+    return glushkov_estimate(compiled, compiled->glushkov->state_count, compiled->min_length);
 }
 
 static void add_position(simulation *scan, const edge *entry)
@@ -58,15 +65,15 @@ static void add_position(simulation *scan, const edge *entry)
     }
 }
 
-static void *open_simulation(engine_setting setting)
+void *glushkov_open(engine_setting setting, const automaton *machine)
 {
     arena *memory = setting.memory;
-    const automaton *machine = setting.compiled->glushkov;
     const size_t words = words_for(machine->state_count);
     const size_t generation_size = 2 * words * (setting.compiled->edits.max_cost + 1);
     simulation *scan = ARENA_NEW(memory, simulation, 1);
     scan->compiled = setting.compiled;
     scan->input = setting.input;
+    scan->accepts = machine->accepts;
     scan->words = words;
     scan->follows = follow_table_new(memory, machine);
     scan->initial = ARENA_NEW(memory, uint64_t, words);
@@ -88,6 +95,11 @@ static void *open_simulation(engine_setting setting)
             add_position(scan, out);
     }
     return scan;
+}
+
+static void *open_simulation(engine_setting setting)
+{
+    return glushkov_open(setting, setting.compiled->glushkov);
 }
 
 /* What the loops are specialised for. */
@@ -214,14 +226,13 @@ static size_t advance(void *state, size_t limit)
 static size_t list_hits(void *state, hit *found)
 {
     const simulation *scan = state;
-    const program *compiled = scan->compiled;
     size_t count = 0;
     for (size_t i = 0; i < scan->words; i++) {
         uint64_t unlisted = scan->final[i];
-        for (unsigned cost = 0; cost <= compiled->edits.max_cost; cost++) {
+        for (unsigned cost = 0; cost <= scan->compiled->edits.max_cost; cost++) {
             const uint64_t level = scan->now[2 * scan->words * cost + i];
             FOR_EACH_BIT (bit, level & unlisted)
-                found[count++] = (hit){compiled->glushkov->accepts[i * WORD_BITS + bit], cost};
+                found[count++] = (hit){scan->accepts[i * WORD_BITS + bit], cost};
             unlisted &= ~level;
         }
     }

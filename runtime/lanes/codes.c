@@ -84,28 +84,77 @@ static void add_pages(code_book *book)
     }
 }
 
-const code_book *code_book_new(arena *memory, const program *compiled, const uint32_t *sets,
-                               size_t count, uint16_t *matched)
+static code_book *book_of(arena *memory, const program *compiled, const uint8_t *code_of)
 {
+    code_book *book = ARENA_NEW(memory, code_book, 1);
+    memcpy(book->code_of, code_of, BYTE_COUNT);
+    book->utf8 = compiled->symbols.utf8;
+    add_pages(book);
+    return book;
+}
+
+/* Returns how many there are. */
+static size_t list_last_bytes(const program *compiled, uint32_t set, uint8_t list[BYTE_COUNT])
+{
+    const byte_set bytes = last_bytes(compiled, set);
+    size_t count = 0;
+    for (size_t word = 0; word < COUNT_OF(bytes.bits); word++)
+        FOR_EACH_BIT (bit, bytes.bits[word])
+            list[count++] = (uint8_t)(word * WORD_BITS + bit);
+    return count;
+}
+
+/* Code 0 goes to the class of the zero byte, which is mostly that of all the foreign bytes. */
+const code_book *lane_code_book(arena *memory, const program *compiled, uint16_t *codes_in)
+{
+    const size_t set_count = compiled->thompson->pool->sets.count;
     byte_classes classes = {.count = 1};
-    for (size_t i = 0; i < count; i++) {
-        const byte_set bytes = last_bytes(compiled, sets[i]);
+    for (uint32_t set = 0; set < set_count; set++) {
+        const byte_set bytes = last_bytes(compiled, set);
         refine(&classes, &bytes);
     }
     while (classes.count > TABLE_SIZE)
         merge_two_rarest(&classes);
-
-    /* Code 0 goes to the class of the zero byte, which is mostly that of all the foreign bytes. */
-    code_book *book = ARENA_NEW(memory, code_book, 1);
-    memcpy(book->code_of, classes.class_of, BYTE_COUNT);
-    book->utf8 = compiled->symbols.utf8;
-    add_pages(book);
-    for (size_t i = 0; i < count; i++) {
-        const byte_set bytes = last_bytes(compiled, sets[i]);
-        matched[i] = 0;
-        for (size_t word = 0; word < COUNT_OF(bytes.bits); word++)
-            FOR_EACH_BIT (bit, bytes.bits[word])
-                matched[i] |= (uint16_t)(1U << book->code_of[word * WORD_BITS + bit]);
+    for (uint32_t set = 0; set < set_count; set++) {
+        uint8_t bytes[BYTE_COUNT];
+        codes_in[set] = 0;
+        for (size_t i = list_last_bytes(compiled, set, bytes); i-- > 0;)
+            codes_in[set] |= (uint16_t)(1U << classes.class_of[bytes[i]]);
     }
-    return book;
+    return book_of(memory, compiled, classes.class_of);
+}
+
+/* A set joins the code that some of its bytes have, or takes a new one. Returns 0 if they have two.
+ */
+static uint8_t give_code(byte_classes *classes, const uint8_t *bytes, size_t count)
+{
+    uint8_t code = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint8_t own = classes->class_of[bytes[i]];
+        if (own > 0 && code > 0 && own != code)
+            return 0;
+        code = own > 0 ? own : code;
+    }
+    if (code == 0 && classes->count < BYTE_COUNT)
+        code = (uint8_t)classes->count++;
+    for (size_t i = 0; i < count; i++)
+        classes->class_of[bytes[i]] = code;
+    return code;
+}
+
+/* Small sets choose first, so that a class such as [AG] does not join two letters. */
+const code_book *piece_code_book(arena *memory, const program *compiled, uint8_t *code_of_set)
+{
+    enum { MOST_CASES = 4 };
+    const size_t set_count = compiled->thompson->pool->sets.count;
+    byte_classes classes = {.count = 1};
+    memset(code_of_set, 0, set_count);
+    for (size_t size = 1; size <= MOST_CASES; size++) {
+        for (uint32_t set = 0; set < set_count; set++) {
+            uint8_t bytes[BYTE_COUNT];
+            if (list_last_bytes(compiled, set, bytes) == size)
+                code_of_set[set] = give_code(&classes, bytes, size);
+        }
+    }
+    return book_of(memory, compiled, classes.class_of);
 }

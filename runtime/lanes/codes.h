@@ -1,6 +1,7 @@
-/* The text as the lane kernels read it: one code of four bits for each character, so that a shuffle
- * tells which rows of a pattern it matches. A character goes by its last byte, and the other bytes
- * are dropped. Characters may share a code, which only lets more through to the verifier. */
+/* The text as the filters read it: one code for each character. For lanes it has four bits, so that
+ * a shuffle tells which rows of a pattern it matches. A character goes by its last byte, and the
+ * other bytes are dropped. Characters may share a code, which only lets more through to the
+ * verifier. */
 #ifndef CALCE_RUNTIME_LANES_CODES_H
 #define CALCE_RUNTIME_LANES_CODES_H
 
@@ -47,8 +48,10 @@ typedef struct lane_columns {
 /* Whether the sets can be coded: invalid bytes may be dropped, so no set may hold them. */
 bool can_encode(const program *compiled);
 
-/* Fills `matched`: for each set, given by its index in the pool, a bit for each code in it. */
-const code_book *code_book_new(arena *memory, const program *compiled, const uint32_t *sets,
-                               size_t count, uint16_t *matched);
+/* Sixteen codes. Fills `codes_in`: for each set of the pool, a bit for each code in it. */
+const code_book *lane_code_book(arena *memory, const program *compiled, uint16_t *codes_in);
+
+/* A code for each letter, whatever its case. Fills in each set's code, or 0 if it has several. */
+const code_book *piece_code_book(arena *memory, const program *compiled, uint8_t *code_of_set);
 
 #endif

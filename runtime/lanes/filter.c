@@ -1,249 +1,219 @@
 #include "runtime/lanes/filter.h"
 
-#include "runtime/simd/kernels.h"
+#include "runtime/lanes/lanes.h"
+#include "runtime/lanes/pieces.h"
+#include "support/heap.h"
 
 enum {
-    SQUARE = 16,                 /* columns are transposed so many at a time */
-    SHORTEST_STRETCH = 16 << 10, /* its codes and columns fit the first-level cache */
-    CHUNK_FOR_EACH_OVERLAP = 8,  /* characters in a chunk for each that is read twice */
-    TOO_SHORT_FOR_LANES = 48     /* bytes */
+    USUAL_STRETCH = 16 << 10,
+    SPARE_WINDOWS = 16 << 10 /* when they run out, a pattern's last window grows instead */
 };
 
-/* The text from `begin`, for the ends after `from` and up to `to`. */
-typedef struct stretch {
-    uint64_t serial;
-    size_t begin;
-    size_t from;
-    size_t to;
-    size_t code_count;
-    size_t next_group; /* those before it have been handed to the verifier */
-    size_t verified_bytes;
-} stretch;
+#define NO_WINDOW UINT32_MAX
 
-/* Ends from `first` to `last`. */
-typedef struct window {
-    size_t first;
-    size_t last;
-} window;
+typedef struct listed_window {
+    window ends;
+    uint32_t next;
+} listed_window;
 
-typedef struct lane_filter {
+/* The search for one pattern. */
+typedef struct pursuit {
+    const engine *verifier;
+    void *state;
+    uint32_t max_length;
+    unsigned cost;  /* of the end that it stands at */
+    size_t reached; /* where the verifier stands, if `search` is the current one */
+    uint64_t search;
+    uint32_t first_window; /* of those left in this stretch */
+    uint32_t last_window;
+} pursuit;
+
+typedef struct filter {
     const program *compiled;
     const haystack *input;
-    lane_pattern pattern;
-    const engine *verifier;
-    void *verifier_state;
-
-    size_t verified;    /* no end up to here is left */
-    size_t window_last; /* the verifier is to run up to here */
-    bool verifier_in_place;
-
-    stretch current;
+    lanes *screens;
+    piece_table *pieces;
+    LIST(uint32_t) unfiltered;
+    size_t history; /* in bytes */
     size_t stretch_length;
-    uint8_t *codes;
-    coded_block *blocks;
-    uint8_t *columns;
-    uint64_t *flags;
-    uint64_t *flagged; /* a bit for each group of COLUMNS_IN_FLAG codes, in the order of the text */
-} lane_filter;
 
-const engine *choose_verifier(const program *compiled, arena *scratch, estimate *expected)
+    pursuit *pursuits;
+    listed_window *windows; /* one for each pattern, and then the spare ones */
+    uint32_t window_count;
+    uint32_t *due; /* the patterns whose next end is to be found; after `advance`, those that end */
+    size_t due_count;
+    heap ends;
+    hit *scratch_hits;
+
+    uint64_t search;
+    uint64_t serial;
+    size_t floor;       /* no match starts before it */
+    size_t last_end;    /* or NOT_FOUND */
+    size_t filtered_to; /* or NOT_FOUND */
+} filter;
+
+static void add_pattern(filter *run, engine_setting setting, filter_policy policy, uint32_t index)
 {
-    *expected = myers_engine.assess(compiled, scratch);
-    if (expected->able)
-        return &myers_engine;
-    *expected = glushkov_engine.assess(compiled, scratch);
-    return &glushkov_engine;
+    const member pattern = member_of(setting.compiled, index, setting.memory);
+    const assignment chosen = assign_filter(policy, &pattern, setting.memory);
+    run->pursuits[index] = (pursuit){.verifier = verifier_for(&pattern).kind,
+                                     .state = verifier_open(setting, &pattern),
+                                     .max_length = pattern.lengths.max,
+                                     .first_window = NO_WINDOW};
+    if (chosen.pieces.count > 0) {
+        run->pieces = run->pieces ? run->pieces : piece_table_new(setting, policy.letters);
+        piece_table_add(run->pieces, index, &pattern, &chosen.pieces);
+    } else if (chosen.screen) {
+        run->screens = run->screens ? run->screens : lanes_new(setting);
+        lanes_add(run->screens, index, &pattern, chosen.screen);
+    } else {
+        LIST_PUSH(setting.memory, run->unfiltered, index);
+    }
 }
 
-double lane_cost(const program *compiled, size_t operations)
-{
-    enum { OPERATIONS_TO_PREPARE = 24 };
-    return 0.1 * (double)(operations + OPERATIONS_TO_PREPARE) / (double)compiled->kernels->width;
-}
-
-/* An odd number of squares, so that the lanes' loads do not all fall into the same cache sets. */
-static size_t stride_for(const lane_filter *filter, size_t code_count)
-{
-    const size_t past_overlap = code_count - min_size(code_count, filter->pattern.overlap);
-    return (divide_up(past_overlap, SQUARE * filter->compiled->kernels->width) | 1) * SQUARE;
-}
-
-void *lane_filter_open(engine_setting setting, lane_pattern pattern)
+void *filter_open(engine_setting setting, filter_policy policy)
 {
     arena *memory = setting.memory;
-    const size_t width = setting.compiled->kernels->width;
-    lane_filter *filter = ARENA_NEW(memory, lane_filter, 1);
-    filter->compiled = setting.compiled;
-    filter->input = setting.input;
-    filter->pattern = pattern;
-    filter->pattern.overlap = round_up(pattern.overlap, SQUARE);
-    estimate expected;
-    filter->verifier = choose_verifier(setting.compiled, memory, &expected);
-    filter->verifier_state = filter->verifier->open(setting);
+    const uint32_t count = setting.compiled->pattern_count;
+    filter *run = ARENA_NEW(memory, filter, 1);
+    run->compiled = setting.compiled;
+    run->input = setting.input;
+    run->pursuits = ARENA_RESERVE(memory, pursuit, count);
+    run->windows = ARENA_RESERVE(memory, listed_window, count + SPARE_WINDOWS);
+    run->due = ARENA_RESERVE(memory, uint32_t, count);
+    run->ends.entries = ARENA_RESERVE(memory, heap_entry, count);
+    run->scratch_hits = ARENA_RESERVE(memory, hit, 2 * most_hits(setting.compiled));
+    for (uint32_t i = 0; i < count; i++)
+        add_pattern(run, setting, policy, i);
 
-    const size_t overlap = filter->pattern.overlap;
-    const size_t stride =
-        stride_for(filter, max_size(SHORTEST_STRETCH, width * overlap * CHUNK_FOR_EACH_OVERLAP));
-    filter->stretch_length = width * stride + overlap;
-    const size_t code_room = filter->stretch_length + CODED_BLOCK_SIZE;
-    filter->codes = memset(arena_aligned(memory, code_room), 0, code_room);
-    filter->blocks = ARENA_RESERVE(memory, coded_block, code_room / CODED_BLOCK_SIZE);
-    filter->columns = arena_aligned(memory, width * (stride + overlap));
-    filter->flags = ARENA_RESERVE(memory, uint64_t, (stride + overlap) / COLUMNS_IN_FLAG);
-    filter->flagged = ARENA_RESERVE(memory, uint64_t, words_for(code_room / COLUMNS_IN_FLAG) + 1);
-    return filter;
+    run->stretch_length = run->screens ? lanes_finish(run->screens) : USUAL_STRETCH;
+    if (run->pieces)
+        piece_table_finish(run->pieces, run->stretch_length);
+    run->history = max_size(run->screens ? lanes_history(run->screens) : 0,
+                            run->pieces ? piece_table_history(run->pieces) : 0) *
+                   (setting.compiled->symbols.utf8 ? UTF8_MAX_LENGTH : 1);
+    return run;
 }
 
-/* The first lane has no neighbour to cover for it, so its flags count from its very start. */
-static void order_flags(lane_filter *filter, size_t stride)
+static void add_window(void *receiver, uint32_t pattern, window ends)
 {
-    const size_t overlap_groups = filter->pattern.overlap / COLUMNS_IN_FLAG;
-    const size_t lane_groups = stride / COLUMNS_IN_FLAG;
-    const size_t all_groups = filter->compiled->kernels->width * lane_groups + overlap_groups;
-    memset(filter->flagged, 0, words_for(all_groups) * sizeof *filter->flagged);
-    for (size_t group = 0; group < overlap_groups + lane_groups; group++)
-        FOR_EACH_BIT (lane, filter->flags[group] & (group < overlap_groups ? 1 : UINT64_MAX))
-            bits_add(filter->flagged, lane * lane_groups + group);
-    /* For ends among dropped bytes before the first code. */
-    bits_add(filter->flagged, 0);
-}
-
-static void filter_stretch(lane_filter *filter, size_t from)
-{
-    const alphabet *symbols = &filter->compiled->symbols;
-    const kernels *vectors = filter->compiled->kernels;
-    const haystack *input = filter->input;
-    const lane_pattern *pattern = &filter->pattern;
-    stretch *part = &filter->current;
-    if (pattern->review && part->to - part->from > filter->stretch_length / 2)
-        pattern->review(pattern->rows,
-                        (double)part->verified_bytes / (double)(part->to - part->from));
-
-    const size_t history = pattern->overlap * (symbols->utf8 ? UTF8_MAX_LENGTH : 1);
-    const size_t begin = character_start(symbols, input, from - min_size(from, history));
-    const size_t to =
-        character_start(symbols, input, min_size(input->to, begin + filter->stretch_length));
-    const size_t count = vectors->encode(pattern->book, input->text + begin, to - begin,
-                                         filter->codes, filter->blocks);
-    *part = (stretch){input->serial, begin, from, to, count, 0, 0};
-
-    const size_t stride = stride_for(filter, count);
-    const lane_columns columns = {filter->columns, stride + pattern->overlap, count < to - begin,
-                                  input->text + to, input->to - to};
-    vectors->transpose(filter->codes, stride, columns.count, filter->columns);
-    pattern->flag(pattern->rows, columns, filter->flags);
-    order_flags(filter, stride);
-}
-
-/* Where in the text the byte lies that became this code. */
-static size_t offset_of(const lane_filter *filter, size_t code)
-{
-    const stretch *part = &filter->current;
-    if (code >= part->code_count)
-        return part->to;
-    if (part->code_count == part->to - part->begin)
-        return part->begin + code;
-    size_t block = 0;
-    for (size_t count = (part->to - part->begin) / CODED_BLOCK_SIZE + 1; count > 1;
-         count -= count / 2)
-        block += filter->blocks[block + count / 2].first_code <= code ? count / 2 : 0;
-    uint64_t kept = filter->blocks[block].kept;
-    for (size_t earlier = filter->blocks[block].first_code; earlier < code; earlier++)
-        kept &= kept - 1;
-    return part->begin + block * CODED_BLOCK_SIZE + lowest_bit(kept);
-}
-
-static bool next_window_in_stretch(lane_filter *filter, window *found)
-{
-    stretch *part = &filter->current;
-    const size_t group_count = divide_up(max_size(part->code_count, 1), COLUMNS_IN_FLAG);
-    for (size_t group = part->next_group; group < group_count;) {
-        const uint64_t ahead = filter->flagged[group / WORD_BITS] >> group % WORD_BITS;
-        if (!(ahead & 1)) {
-            group = ahead ? group + lowest_bit(ahead) : round_up(group + 1, WORD_BITS);
-            continue;
-        }
-        const size_t last = boundary_from(&filter->compiled->symbols, filter->input,
-                                          offset_of(filter, (group + 1) * COLUMNS_IN_FLAG));
-        if (last > max_size(filter->verified, part->from)) {
-            const size_t first = group > 0 ? offset_of(filter, group * COLUMNS_IN_FLAG) : 0;
-            part->next_group = group;
-            *found = (window){max_size(first, part->from), last};
-            return true;
-        }
-        group++;
+    filter *run = receiver;
+    pursuit *sought = &run->pursuits[pattern];
+    if (sought->first_window == NO_WINDOW) {
+        sought->first_window = sought->last_window = pattern;
+        run->windows[pattern] = (listed_window){ends, NO_WINDOW};
+        run->due[run->due_count++] = pattern;
+        return;
     }
-    part->next_group = group_count;
-    return false;
-}
-
-/* The next window with an end that is not yet verified. */
-static bool next_window(lane_filter *filter, window *found)
-{
-    const haystack *input = filter->input;
-    const stretch *part = &filter->current;
-    size_t from = filter->verified;
-    if (part->serial == input->serial && part->from <= from && from < part->to) {
-        if (next_window_in_stretch(filter, found))
-            return true;
-        from = part->to;
+    listed_window *last = &run->windows[sought->last_window];
+    if (ends.first <= last->ends.last ||
+        run->window_count == run->compiled->pattern_count + SPARE_WINDOWS) {
+        last->ends.last = max_size(last->ends.last, ends.last);
+        return;
     }
-    for (; from < input->to; from = part->to) {
-        if (input->to - from <= TOO_SHORT_FOR_LANES) {
-            *found = (window){from, input->to};
-            return true;
-        }
-        filter_stretch(filter, from);
-        if (next_window_in_stretch(filter, found))
-            return true;
-    }
-    return false;
+    sought->last_window = last->next = run->window_count++;
+    run->windows[sought->last_window] = (listed_window){ends, NO_WINDOW};
 }
 
-void lane_filter_restart(void *state, size_t from)
+static void filter_stretch(filter *run)
 {
-    lane_filter *filter = state;
-    if (from < filter->verified)
-        filter->current.next_group = 0;
-    filter->verified = filter->window_last = from;
-    filter->verifier_in_place = false;
+    const alphabet *symbols = &run->compiled->symbols;
+    const haystack *input = run->input;
+    stretch part = {.from = run->filtered_to == NOT_FOUND ? run->floor : run->filtered_to};
+    part.begin = character_start(symbols, input, part.from - min_size(part.from, run->history));
+    part.to =
+        character_start(symbols, input, min_size(input->to, part.begin + run->stretch_length));
+    run->filtered_to = part.to;
+    run->window_count = run->compiled->pattern_count;
+    for (size_t i = 0; i < run->unfiltered.count; i++)
+        add_window(run, run->unfiltered.items[i], (window){part.from, part.to});
+    if (run->screens)
+        lanes_scan(run->screens, part, (window_sink){add_window, run});
+    if (run->pieces)
+        piece_table_scan(run->pieces, part, (window_sink){add_window, run});
 }
 
-/* The verifier jumps only forwards, so it reads no text twice. */
-static void enter_window(lane_filter *filter, window ends)
+static size_t verify_window(const filter *run, pursuit *sought, window ends)
 {
+    const bool in_place = sought->search == run->search && sought->reached >= run->floor;
+    const size_t from = in_place ? sought->reached : run->floor;
     const size_t start =
-        earliest_start(filter->compiled, filter->input, filter->verified, ends.first);
-    if (start > filter->verified || !filter->verifier_in_place)
-        filter->verifier->restart(filter->verifier_state, start);
-    filter->verifier_in_place = true;
-    filter->verified = start;
-    filter->window_last = ends.last;
-    filter->current.verified_bytes += ends.last - start;
+        earliest_start_within(run->compiled, sought->max_length, run->input, from, ends.first);
+    if (start > from || !in_place)
+        sought->verifier->restart(sought->state, start);
+    const size_t end = sought->verifier->advance(sought->state, ends.last);
+    sought->search = run->search;
+    sought->reached = min_size(end, ends.last);
+    return end;
 }
 
-size_t lane_filter_advance(void *state, size_t limit)
+/* Puts the pattern's next end in this stretch, if it has one, on the heap. */
+static void pursue(filter *run, uint32_t pattern)
 {
-    lane_filter *filter = state;
-    while (filter->verified < limit) {
-        if (filter->verified == filter->window_last) {
-            window ends;
-            if (!next_window(filter, &ends))
-                break;
-            enter_window(filter, ends);
+    pursuit *sought = &run->pursuits[pattern];
+    for (; sought->first_window != NO_WINDOW;
+         sought->first_window = run->windows[sought->first_window].next) {
+        const window ends = run->windows[sought->first_window].ends;
+        const size_t end = ends.last >= run->floor ? verify_window(run, sought, ends) : NOT_FOUND;
+        if (end == NOT_FOUND)
             continue;
-        }
-        const size_t stop = min_size(filter->window_last, limit);
-        const size_t end = filter->verifier->advance(filter->verifier_state, stop);
-        filter->verified = min_size(end, stop);
-        if (end != NOT_FOUND)
-            return end;
+        sought->cost = CALCE_UNLIMITED;
+        for (size_t i = sought->verifier->hits(sought->state, run->scratch_hits); i-- > 0;)
+            sought->cost = (unsigned)min_size(sought->cost, run->scratch_hits[i].cost);
+        heap_push(&run->ends, (heap_entry){end, 0, pattern});
+        return;
     }
-    return NOT_FOUND;
 }
 
-size_t lane_filter_hits(void *state, hit *found)
+static void drop_ends_before(filter *run, size_t position)
 {
-    const lane_filter *filter = state;
-    return filter->verifier->hits(filter->verifier_state, found);
+    while (run->ends.count > 0 && run->ends.entries[0].major < position)
+        run->due[run->due_count++] = (uint32_t)heap_pop(&run->ends).stream;
+}
+
+/* What follows a line's start does not depend on what came before, so a search for lines keeps the
+ * work that it has done on the stretch. */
+void filter_restart(void *state, size_t from)
+{
+    filter *run = state;
+    const bool skips_ahead =
+        run->serial == run->input->serial && run->last_end < from && from <= run->filtered_to &&
+        character_before(&run->compiled->symbols, run->input, from).symbol == EDGE_SYMBOL;
+    run->floor = from;
+    run->last_end = NOT_FOUND;
+    drop_ends_before(run, skips_ahead ? from : NOT_FOUND);
+    if (skips_ahead)
+        return;
+    while (run->due_count > 0)
+        run->pursuits[run->due[--run->due_count]].first_window = NO_WINDOW;
+    run->search++;
+    run->serial = run->input->serial;
+    run->filtered_to = NOT_FOUND;
+}
+
+size_t filter_advance(void *state, size_t limit)
+{
+    filter *run = state;
+    for (;;) {
+        while (run->due_count > 0)
+            pursue(run, run->due[--run->due_count]);
+        if (run->ends.count > 0)
+            break;
+        if (run->filtered_to != NOT_FOUND && run->filtered_to >= limit)
+            return NOT_FOUND;
+        filter_stretch(run);
+    }
+    const size_t end = run->ends.entries[0].major;
+    if (end > limit)
+        return NOT_FOUND;
+    drop_ends_before(run, end + 1);
+    return run->last_end = end;
+}
+
+size_t filter_hits(void *state, hit *found)
+{
+    const filter *run = state;
+    for (size_t i = 0; i < run->due_count; i++)
+        found[i] = (hit){run->due[i], run->pursuits[run->due[i]].cost};
+    return run->due_count;
 }

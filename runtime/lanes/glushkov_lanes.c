@@ -1,6 +1,6 @@
 /* Any regex with errors across vector lanes: the tail of Glushkov's automaton, with a set of
  * positions for each number of errors. */
-#include "runtime/lanes/filter.h"
+#include "runtime/lanes/screen.h"
 #include "runtime/lanes/tail.h"
 #include "runtime/simd/kernels.h"
 
@@ -28,25 +28,19 @@ static size_t operations_for(const automaton_tail *tail, size_t levels)
     return levels * (planes_for(tail) * (12 + jump_count) + 3 * jump_count);
 }
 
-static estimate assess(const program *compiled, arena *scratch)
+static estimate assess(const member *pattern, arena *scratch)
 {
-    const size_t errors = compiled->edits.max_cost;
-    if (errors == 0 || errors >= MOST_GLUSHKOV_LEVELS)
-        return cannot("it is for searches with 1 to 15 errors");
-    if (!can_encode(compiled))
-        return cannot("the pattern matches invalid bytes");
-    estimate verifying;
-    choose_verifier(compiled, scratch, &verifying);
-    if (!verifying.able || !compiled->glushkov)
-        return verifying.able ? cannot("the pattern has too many positions") : verifying;
-    const automaton_tail tail = tail_of(compiled->glushkov, scratch);
-    if (tail.min_length <= errors || compiled->min_length <= errors)
+    const size_t errors = pattern->compiled->edits.max_cost;
+    if (errors >= MOST_GLUSHKOV_LEVELS)
+        return cannot("it allows 15 errors at most");
+    const automaton_tail tail = tail_of(member_automaton(pattern, scratch), scratch);
+    if (tail.min_length <= errors || pattern->lengths.min <= errors)
         return cannot("the last 64 positions of the pattern would filter out nothing");
     const double verified_share = tail.min_length >= errors + 3 ? 0 : 0.5;
     return (estimate){true,
-                      lane_cost(compiled, operations_for(&tail, errors + 1)) +
-                          verified_share * verifying.cost,
-                      "it runs the automaton on many chunks of the text at once"};
+                      lane_cost(pattern->compiled, operations_for(&tail, errors + 1)) +
+                          verified_share * verifier_for(pattern).cost,
+                      NULL};
 }
 
 /* The part of a set of rows that a plane holds. */
@@ -79,7 +73,7 @@ static void add_jumps(arena *memory, glushkov_rows *rows, size_t plane, const au
 }
 
 static void fill_planes(arena *memory, glushkov_rows *rows, const automaton_tail *tail,
-                        const uint16_t *matched)
+                        const uint16_t *codes_in)
 {
     uint64_t shifted_into = 0;
     uint64_t looping = 0;
@@ -88,7 +82,7 @@ static void fill_planes(arena *memory, glushkov_rows *rows, const automaton_tail
     for (size_t row = 0; row < tail->count; row++) {
         shifted_into |= tail->follow[row] & bit_in_word(row) << 1;
         looping |= tail->follow[row] & bit_in_word(row);
-        FOR_EACH_BIT (code, matched[row]) {
+        FOR_EACH_BIT (code, codes_in[tail->sets[row]]) {
             matching[code] |= bit_in_word(row);
             after_matching[code] |= tail->follow[row];
         }
@@ -113,27 +107,15 @@ static void flag(void *state, lane_columns columns, uint64_t *flags)
     machine->vectors->glushkov(&machine->rows, columns, flags);
 }
 
-static void *open_lanes(engine_setting setting)
+static screen open_screen(const member *pattern, const uint16_t *codes_in, arena *memory)
 {
-    const program *compiled = setting.compiled;
-    const automaton_tail tail = tail_of(compiled->glushkov, setting.memory);
-    uint16_t matched[WORD_BITS];
-    const code_book *book = code_book_new(setting.memory, compiled, tail.sets, tail.count, matched);
-    lane_automaton *machine = ARENA_NEW(setting.memory, lane_automaton, 1);
-    machine->vectors = compiled->kernels;
+    const automaton_tail tail = tail_of(member_automaton(pattern, memory), memory);
+    lane_automaton *machine = ARENA_NEW(memory, lane_automaton, 1);
+    machine->vectors = pattern->compiled->kernels;
     machine->rows.plane_count = planes_for(&tail);
-    machine->rows.edits = compiled->edits;
-    fill_planes(setting.memory, &machine->rows, &tail, matched);
-    const size_t overlap = min_size(tail.count, compiled->max_length);
-    return lane_filter_open(setting, (lane_pattern){machine, book, overlap, flag, NULL});
+    machine->rows.edits = pattern->compiled->edits;
+    fill_planes(memory, &machine->rows, &tail, codes_in);
+    return (screen){machine, min_size(tail.count, pattern->lengths.max)};
 }
 
-const engine glushkov_lanes_engine = {
-    .name = "glushkov-lanes",
-    .summary = "simulates Glushkov's automaton across vector lanes; any pattern, up to 15 errors",
-    .assess = assess,
-    .open = open_lanes,
-    .restart = lane_filter_restart,
-    .advance = lane_filter_advance,
-    .hits = lane_filter_hits,
-};
+const screen_kind glushkov_screen = {assess, open_screen, flag, NULL};

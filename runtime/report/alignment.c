@@ -45,8 +45,7 @@ static size_t count_characters(const calce_matcher *matcher, size_t from, size_t
 static void allocate_cigar(void *argument)
 {
     calce_matcher *matcher = argument;
-    matcher->cigar = arena_reserve(&matcher->memory,
-                                   2 * (size_t)matcher->compiled->edits.max_cost + 2, RUN_SIZE);
+    LIST_ENSURE(&matcher->memory, matcher->cigar, matcher->cigar.count);
 }
 
 calce_status calce_align(calce_matcher *matcher, const calce_match *match,
@@ -64,22 +63,22 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
     };
     if (!is_plausible(matcher, match))
         return CALCE_ERROR_ARGUMENT;
-    if (!matcher->cigar && !attempt(&matcher->on_failure, allocate_cigar, matcher))
-        return CALCE_ERROR_MEMORY;
-    const unsigned cost = match->cost;
-    const trail_entry *edits = NULL;
-    const calce_status status = cost > 0 ? trace_match(matcher, match, 0, &edits) : CALCE_OK;
+    path best = {0};
+    const calce_status status = match->cost > 0 ? trace_match(matcher, match, 0, &best) : CALCE_OK;
     if (status != CALCE_OK)
         return status;
+    matcher->cigar.count = (2 * best.edit_count + 2) * RUN_SIZE;
+    if (!attempt(&matcher->on_failure, allocate_cigar, matcher))
+        return CALCE_ERROR_MEMORY;
 
-    cigar_writer out = {.end = matcher->cigar};
+    cigar_writer out = {.end = matcher->cigar.items};
     unsigned counts[EDIT_KINDS] = {0};
     size_t at = match->start;
-    for (unsigned i = 0; i < cost; i++) {
-        const edit_kind kind = edit_kind_of(edits[i]);
-        write_run(&out, '=', count_characters(matcher, at, edit_position_of(edits[i])));
+    for (size_t i = 0; i < best.edit_count; i++) {
+        const edit_kind kind = best.edits[i].kind;
+        write_run(&out, '=', count_characters(matcher, at, best.edits[i].position));
         write_run(&out, spellings[kind].operation, spellings[kind].length);
-        at = edit_position_of(edits[i]);
+        at = best.edits[i].position;
         for (size_t read = 0; read < spellings[kind].characters_read; read++)
             at = after_character(matcher, at);
         counts[kind]++;
@@ -88,6 +87,6 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
     flush_run(&out);
     *alignment =
         (calce_alignment){counts[EDIT_INSERTION], counts[EDIT_DELETION], counts[EDIT_SUBSTITUTION],
-                          counts[EDIT_TRANSPOSITION], matcher->cigar};
+                          counts[EDIT_TRANSPOSITION], matcher->cigar.items};
     return CALCE_OK;
 }

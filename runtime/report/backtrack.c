@@ -9,14 +9,14 @@ enum { MOST_MARKS = 1 << 17 };
 typedef struct choice_point {
     const edge *untried;
     uint32_t state_or_tag;
-    trail_entry position;
+    size_t position;
 } choice_point;
 
 typedef struct backtracker {
     uint32_t *fork_numbers;
     size_t fork_count;
     uint64_t *marks;
-    trail_entry *tags;
+    size_t *tags;
     LIST(choice_point) stack;
 } backtracker;
 
@@ -44,7 +44,7 @@ static backtracker *backtracker_new(arena *memory, const program *compiled)
         if (out_degree(machine, state) > 1)
             made->fork_numbers[state] = (uint32_t)made->fork_count++;
     made->marks = ARENA_RESERVE(memory, uint64_t, words_for(MOST_MARKS));
-    made->tags = ARENA_RESERVE(memory, trail_entry, 2 * (size_t)compiled->most_groups);
+    made->tags = ARENA_RESERVE(memory, size_t, 2 * (size_t)compiled->most_groups);
     return made;
 }
 
@@ -102,7 +102,7 @@ static void retrace(void *argument)
     const size_t positions = work->match->end - work->match->start + 1;
     memset(search->marks, 0, words_for(positions * search->fork_count) * sizeof *search->marks);
     for (size_t i = 0; i < work->tag_count; i++)
-        search->tags[i] = TAG_UNSET;
+        search->tags[i] = CALCE_NONE;
 
     const automaton *machine = matcher->compiled->thompson;
     const state_id start = machine->initial[0];
@@ -112,19 +112,18 @@ static void retrace(void *argument)
     while (!work->found && search->stack.count > 0) {
         const choice_point point = search->stack.items[--search->stack.count];
         if (point.untried)
-            work->found =
-                follow_path(work, point.state_or_tag, point.untried, (size_t)point.position);
+            work->found = follow_path(work, point.state_or_tag, point.untried, point.position);
         else
             search->tags[point.state_or_tag] = point.position;
     }
 }
 
 calce_status backtrack_match(calce_matcher *matcher, const calce_match *match, size_t tag_count,
-                             const trail_entry **trail)
+                             path *best)
 {
     retracing work = {matcher, match, tag_count, false};
     if (!attempt(&matcher->on_failure, retrace, &work))
         return CALCE_ERROR_MEMORY;
-    *trail = matcher->backtracker->tags;
+    *best = (path){matcher->backtracker->tags, NULL, 0};
     return work.found ? CALCE_OK : CALCE_ERROR_ARGUMENT;
 }

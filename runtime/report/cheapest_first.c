@@ -1,162 +1,74 @@
-/* The default report with errors: exact matches first, then in the gaps between them the matches of
- * the next cost, and so on.
- *
- * The engine finds an end, and the simulator widens it to a region that no match crosses. Within
- * it, the cheapest match waits on a stack while the gap before it is searched for costlier ones.
- * So matches come out in text order, and the stack is never deeper than the cost allows. */
-#include "runtime/matcher.h"
-#include "runtime/simulation/best_match.h"
+/* The default report with errors: a gap search in each region. With CALCE_PER_PATTERN there is one
+ * for each pattern of the region, and their matches are merged. */
+#include "runtime/report/gap_search.h"
+#include "support/heap.h"
 
-typedef struct gap {
-    calce_match closed_by; /* for a region, only its start has a meaning: the region's end */
-    unsigned min_cost;     /* of the matches left in the gap */
-} gap;
+typedef struct match_stream {
+    gap_search search;
+    calce_match head;
+} match_stream;
 
-typedef struct gap_stack {
+typedef struct gap_merger {
+    match_stream *streams;
     gap *gaps;
-    size_t depth;
-    size_t after_region;
-} gap_stack;
+    heap heads;
+    size_t due; /* the stream whose head was reported last */
+} gap_merger;
 
 static void prepare(calce_matcher *matcher)
 {
-    scanner_open_resolver(&matcher->scan);
-    if (matcher->anchored)
+    prepare_regions(matcher);
+    if (matcher->gaps)
         return;
-    scanner_open_for_ends(&matcher->scan);
-    gap_stack *stack = ARENA_NEW(&matcher->memory, gap_stack, 1);
-    stack->gaps = ARENA_RESERVE(&matcher->memory, gap, matcher->compiled->edits.max_cost + 2);
-    matcher->gaps = stack;
-}
-
-static bool threads_cross(const simulator *run, size_t position)
-{
-    for (size_t i = 0; i < run->thread_count; i++)
-        if (run->threads[i].start < position)
-            return true;
-    return false;
-}
-
-/* The span of the matches that are linked to the first by overlaps, with their lowest cost. A
- * thread that loses its state to a cheaper one is not missed: its match would contain a cheaper
- * match. */
-static calce_match simulate_region(calce_matcher *matcher, size_t first_end)
-{
-    simulator *run = matcher->scan.resolver;
     const program *compiled = matcher->compiled;
-    calce_match region = {first_end, first_end, 0, compiled->edits.max_cost};
-    simulator_start(run, earliest_start(compiled, &matcher->input, matcher->position, first_end),
-                    compiled->edits.max_cost, false, NULL);
-    while (run->position < matcher->input.to &&
-           (run->position < first_end || threads_cross(run, region.end))) {
-        simulator_step(run);
-        for (size_t i = 0; i < run->final_count; i++) {
-            const calce_match inside = simulator_match(run, i);
-            region.start = min_size(region.start, inside.start);
-            region.end = inside.end;
-            region.cost = (unsigned)min_size(region.cost, inside.cost);
-        }
+    const size_t count = compiled->per_pattern ? compiled->pattern_count : 1;
+    gap_merger *merger = ARENA_NEW(&matcher->memory, gap_merger, 1);
+    merger->streams = ARENA_RESERVE(&matcher->memory, match_stream, count);
+    merger->gaps = arena_reserve(&matcher->memory, count, most_gaps(compiled) * sizeof(gap));
+    merger->heads.entries = ARENA_RESERVE(&matcher->memory, heap_entry, count);
+    matcher->gaps = merger;
+}
+
+static void advance_stream(calce_matcher *matcher, size_t index)
+{
+    match_stream *stream = &matcher->gaps->streams[index];
+    if (matcher->compiled->per_pattern) {
+        matcher->scan.resolver->entries = &matcher->region->entries[index];
+        matcher->scan.resolver->entry_count = 1;
     }
-    return region;
+    if (gap_search_next(matcher, &stream->search, &stream->head))
+        heap_push(&matcher->gaps->heads, (heap_entry){stream->head.start, stream->head.end, index});
 }
 
-static bool open_region(calce_matcher *matcher)
+static void open_streams(calce_matcher *matcher)
 {
     const program *compiled = matcher->compiled;
-    const haystack *input = &matcher->input;
-    const size_t first_end = matcher->position <= input->to
-                                 ? scanner_any_end(&matcher->scan, matcher->position)
-                                 : NOT_FOUND;
-    if (first_end == NOT_FOUND)
-        return false;
-    gap_stack *stack = matcher->gaps;
-    calce_match region = {0};
-    if (compiled->min_length == 0 || compiled->whole_line) {
-        /* An empty match at a border would belong to two regions, unless they are lines. */
-        region.start = line_start(&compiled->symbols, input, matcher->position, first_end);
-        region.end = line_end(&compiled->symbols, input, first_end);
-        stack->after_region = next_line(&compiled->symbols, input, region.end);
-    } else {
-        region = simulate_region(matcher, first_end);
-        stack->after_region = region.end;
+    const region *found = matcher->region;
+    gap_merger *merger = matcher->gaps;
+    for (size_t i = 0; i < (compiled->per_pattern ? found->pattern_count : 1); i++) {
+        merger->streams[i].search = gap_search_begin(
+            merger->gaps + i * most_gaps(compiled),
+            compiled->per_pattern ? found->parts[found->patterns[i]] : found->whole);
+        advance_stream(matcher, i);
     }
-    matcher->position = region.start;
-    stack->gaps[stack->depth++] = (gap){{.start = region.end}, region.cost};
-    return true;
-}
-
-static bool has_room_for_match(const calce_matcher *matcher, size_t to)
-{
-    const program *compiled = matcher->compiled;
-    const size_t room = to - matcher->position;
-    if (room == 0)
-        return compiled->whole_line && matcher->previous_end != to;
-    return room + (compiled->edits.indels ? compiled->edits.max_cost : 0) >= compiled->min_length;
-}
-
-static bool cheapest_in_gap(calce_matcher *matcher, size_t to, unsigned min_cost,
-                            calce_match *match)
-{
-    simulator *run = matcher->scan.resolver;
-    const size_t from = matcher->position;
-    if (min_cost > matcher->compiled->edits.max_cost || !has_room_for_match(matcher, to))
-        return false;
-    if (matcher->compiled->min_length > 0 || matcher->anchored)
-        return simulate_cheapest(run, from, to, matcher->anchored, min_cost, match);
-
-    /* The exact search may have preferred an empty match at the gap's start to a longer one, whose
-     * threads would hide the others. So that start is tried by itself. */
-    const bool found = simulate_cheapest(run, from, to, true, min_cost, match);
-    const size_t second = boundary_from(&matcher->compiled->symbols, &matcher->input, from + 1);
-    calce_match later;
-    if (second >= to || !simulate_cheapest(run, second, to, false, min_cost, &later))
-        return found;
-    if (!found || better_match(&later, match))
-        *match = later;
-    return true;
-}
-
-static bool search_gap(calce_matcher *matcher, const gap *open, calce_match *match)
-{
-    const size_t to = open->closed_by.start;
-    return (open->min_cost == 0 && next_exact_match(matcher, to, match)) ||
-           cheapest_in_gap(matcher, to, (unsigned)max_size(open->min_cost, 1), match);
-}
-
-static bool next_anchored(calce_matcher *matcher, calce_match *match)
-{
-    const gap rest = {{.start = matcher->input.to}, 0};
-    if (!search_gap(matcher, &rest, match))
-        return false;
-    if (match->end != matcher->previous_end)
-        return true;
-    /* An empty line has matched with errors again, so the anchor moves on as for an exact match. */
-    const size_t from = ++matcher->position;
-    return from <= matcher->input.to &&
-           boundary_from(&matcher->compiled->symbols, &matcher->input, from) == from &&
-           search_gap(matcher, &rest, match);
 }
 
 static bool next(calce_matcher *matcher, calce_match *match)
 {
-    if (matcher->anchored)
-        return next_anchored(matcher, match) && pass_match(matcher, match);
-    gap_stack *stack = matcher->gaps;
-    if (!matcher->started)
-        stack->depth = 0;
-    while (stack->depth > 0 || open_region(matcher)) {
-        gap *top = &stack->gaps[stack->depth - 1];
-        if (search_gap(matcher, top, match)) {
-            top->min_cost = match->cost;
-            stack->gaps[stack->depth++] = (gap){*match, match->cost + 1};
-        } else if (--stack->depth > 0) {
-            *match = top->closed_by;
-            return pass_match(matcher, match);
-        } else {
-            matcher->position = stack->after_region;
-        }
+    gap_merger *merger = matcher->gaps;
+    bool first = is_starting(matcher);
+    if (first)
+        merger->heads.count = 0;
+    else
+        advance_stream(matcher, merger->due);
+    for (; merger->heads.count == 0; first = false) {
+        if (!next_region(matcher, first))
+            return false;
+        open_streams(matcher);
     }
-    return false;
+    merger->due = heap_pop(&merger->heads).stream;
+    *match = merger->streams[merger->due].head;
+    return true;
 }
 
 const report cheapest_first_report = {prepare, next};

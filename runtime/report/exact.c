@@ -1,26 +1,5 @@
 /* The default report without errors: leftmost matches that do not overlap. */
 #include "runtime/matcher.h"
-#include "runtime/simulation/best_match.h"
-
-static bool find_from(calce_matcher *matcher, size_t from, size_t to, calce_match *match)
-{
-    if (matcher->compiled->edits.max_cost == 0)
-        return scanner_find_exact(&matcher->scan, from, matcher->anchored, match);
-    return simulate_exact(matcher->scan.resolver, from, to, matcher->anchored, match);
-}
-
-bool next_exact_match(calce_matcher *matcher, size_t to, calce_match *match)
-{
-    if (!find_from(matcher, matcher->position, to, match))
-        return false;
-    if (LIKELY(match->end != matcher->previous_end))
-        return true;
-    /* An empty match is not reported where the previous one ended. An anchored search then moves
-     * its anchor by one byte, which must not fall inside a character. */
-    const size_t from = boundary_from(&matcher->compiled->symbols, &matcher->input, match->end + 1);
-    return from <= to && (!matcher->anchored || from == match->end + 1) &&
-           find_from(matcher, from, to, match);
-}
 
 static void prepare(calce_matcher *matcher)
 {
@@ -29,7 +8,16 @@ static void prepare(calce_matcher *matcher)
 
 static bool next(calce_matcher *matcher, calce_match *match)
 {
-    return next_exact_match(matcher, matcher->input.to, match) && pass_match(matcher, match);
+    if (!scanner_find_exact(&matcher->scan, matcher->position, matcher->anchored, match))
+        return false;
+    if (UNLIKELY(match->end == matcher->previous_end)) {
+        const size_t from = past_empty_match(matcher, match->end);
+        if (from > matcher->input.to ||
+            !scanner_find_exact(&matcher->scan, from, matcher->anchored, match))
+            return false;
+    }
+    matcher->position = matcher->previous_end = match->end;
+    return true;
 }
 
 const report exact_report = {prepare, next};

@@ -9,18 +9,17 @@ calce_status calce_groups(calce_matcher *matcher, const calce_match *match, calc
     if (count == 0)
         return CALCE_OK;
     const size_t wanted = min_size(count - 1, matcher->compiled->group_counts[match->pattern]);
-    const trail_entry *tags = NULL;
+    path best = {0};
     if (wanted > 0) {
         const calce_status status = can_backtrack(matcher, match)
-                                        ? backtrack_match(matcher, match, 2 * wanted, &tags)
-                                        : trace_match(matcher, match, 2 * wanted, &tags);
+                                        ? backtrack_match(matcher, match, 2 * wanted, &best)
+                                        : trace_match(matcher, match, 2 * wanted, &best);
         if (status != CALCE_OK)
             return status;
     }
     groups[0] = (calce_span){match->start, match->end};
-    /* TAG_UNSET narrows to CALCE_NONE. */
     for (size_t i = 0; i < wanted; i++)
-        groups[i + 1] = (calce_span){(size_t)tags[2 * i], (size_t)tags[2 * i + 1]};
+        groups[i + 1] = (calce_span){best.tags[2 * i], best.tags[2 * i + 1]};
     for (size_t i = wanted + 1; i < count; i++)
         groups[i] = (calce_span){CALCE_NONE, CALCE_NONE};
     return CALCE_OK;

@@ -3,35 +3,39 @@
 
 static void prepare(calce_matcher *matcher)
 {
-    if (matcher->anchored)
-        scanner_open_resolver(&matcher->scan);
-    else
+    if (engine_knows_ends(matcher))
         scanner_open(&matcher->scan);
+    else
+        ends_report.prepare(matcher);
 }
 
-static size_t first_anchored_end(calce_matcher *matcher)
-{
-    simulator *run = matcher->scan.resolver;
-    simulator_start(run, matcher->position, matcher->compiled->edits.max_cost, true, NULL);
-    while (run->final_count == 0 && run->position < matcher->input.to && !simulator_is_dead(run))
-        simulator_step(run);
-    return run->final_count > 0 ? run->position : NOT_FOUND;
-}
-
-static bool next(calce_matcher *matcher, calce_match *match)
+static bool report_line(calce_matcher *matcher, size_t floor, size_t end, calce_match *line)
 {
     const alphabet *symbols = &matcher->compiled->symbols;
     const haystack *input = &matcher->input;
-    if (matcher->position > input->to || (matcher->anchored && matcher->started))
-        return false;
-    const size_t end = matcher->anchored ? first_anchored_end(matcher)
-                                         : scanner_any_end(&matcher->scan, matcher->position);
-    if (end == NOT_FOUND)
-        return false;
-    *match = (calce_match){line_start(symbols, input, matcher->position, end),
-                           line_end(symbols, input, end), CALCE_NONE, 0};
-    matcher->position = next_line(symbols, input, match->end);
+    *line = (calce_match){line_start(symbols, input, floor, end), line_end(symbols, input, end),
+                          CALCE_NONE, 0};
+    rewind_matcher(matcher, matcher->anchored ? CALCE_NONE : next_line(symbols, input, line->end));
     return true;
+}
+
+bool next_line_within(calce_matcher *matcher, unsigned max_cost, calce_match *line)
+{
+    const size_t floor = matcher->position;
+    for (calce_match end; floor <= matcher->input.to && ends_report.next(matcher, &end);)
+        if (end.cost <= max_cost)
+            return report_line(matcher, floor, end.end, line);
+    return false;
+}
+
+static bool next(calce_matcher *matcher, calce_match *line)
+{
+    if (UNLIKELY(!engine_knows_ends(matcher)))
+        return next_line_within(matcher, CALCE_UNLIMITED, line);
+    const size_t floor = matcher->position;
+    const size_t end =
+        floor <= matcher->input.to ? scanner_any_end(&matcher->scan, floor) : NOT_FOUND;
+    return end != NOT_FOUND && report_line(matcher, floor, end, line);
 }
 
 const report lines_report = {prepare, next};

@@ -1,6 +1,6 @@
-/* Every end of every pattern, with or without starts. The engine finds the ends. For starts the
- * simulator follows it, jumping over the text that no match touches and never going back. */
-#include "runtime/matcher.h"
+/* Every end of every pattern, with or without starts. Ends and their costs come straight from the
+ * engine where it knows them; otherwise, and for starts, the simulator reads each region once. */
+#include "runtime/report/region.h"
 #include "support/sort.h"
 
 /* What ends at one position and is still to be reported. */
@@ -12,12 +12,8 @@ typedef struct end_list {
     size_t count;
 } end_list;
 
-static void prepare_ends(calce_matcher *matcher)
+static void prepare_list(calce_matcher *matcher)
 {
-    if (matcher->anchored)
-        scanner_open_resolver(&matcher->scan);
-    else
-        scanner_open_for_ends(&matcher->scan);
     if (matcher->ends)
         return;
     end_list *ends = ARENA_NEW(&matcher->memory, end_list, 1);
@@ -28,52 +24,41 @@ static void prepare_ends(calce_matcher *matcher)
 
 static void prepare_starts(calce_matcher *matcher)
 {
-    prepare_ends(matcher);
-    scanner_open_resolver(&matcher->scan);
+    prepare_regions(matcher);
+    prepare_list(matcher);
 }
 
-static size_t next_engine_end(calce_matcher *matcher)
+static void prepare_ends(calce_matcher *matcher)
 {
-    if (!matcher->started)
-        scanner_restart(&matcher->scan, matcher->position);
-    return scanner_advance(&matcher->scan);
+    if (engine_knows_ends(matcher))
+        scanner_open_for_ends(&matcher->scan);
+    else
+        prepare_regions(matcher);
+    prepare_list(matcher);
 }
 
-static bool simulate_to_next_end(calce_matcher *matcher)
+static bool simulate_to_next_end(calce_matcher *matcher, bool first)
 {
     simulator *run = matcher->scan.resolver;
-    const size_t end = next_engine_end(matcher);
-    if (end == NOT_FOUND)
-        return false;
-    const size_t reached = matcher->started ? run->position : matcher->position;
-    const size_t start = earliest_start(matcher->compiled, &matcher->input, reached, end);
-    if (!matcher->started || start > reached)
-        simulator_start(run, start, matcher->compiled->edits.max_cost, false, NULL);
-    while (run->position < end)
-        simulator_step(run);
+    const extent *within = &matcher->region->whole;
+    do {
+        if (!first && run->position < within->end && !simulator_is_dead(run)) {
+            simulator_step(run);
+        } else if (next_region(matcher, first)) {
+            simulator_start(run, within->start, matcher->compiled->edits.max_cost,
+                            matcher->anchored, NULL);
+            first = false;
+        } else {
+            return false;
+        }
+    } while (run->final_count == 0);
     return true;
 }
 
-static bool simulate_anchored(calce_matcher *matcher)
-{
-    simulator *run = matcher->scan.resolver;
-    if (!matcher->started) {
-        simulator_start(run, matcher->position, matcher->compiled->edits.max_cost, true, NULL);
-        if (run->final_count > 0)
-            return true;
-    }
-    while (run->position < matcher->input.to && !simulator_is_dead(run)) {
-        simulator_step(run);
-        if (run->final_count > 0)
-            return true;
-    }
-    return false;
-}
-
 /* The rank is the index among the simulator's finals, which come best first. */
-static bool fill_from_simulator(calce_matcher *matcher, end_list *ends)
+static bool fill_from_simulator(calce_matcher *matcher, end_list *ends, bool first)
 {
-    if (!(matcher->anchored ? simulate_anchored(matcher) : simulate_to_next_end(matcher)))
+    if (!simulate_to_next_end(matcher, first))
         return false;
     const simulator *run = matcher->scan.resolver;
     ends->count = run->final_count;
@@ -83,9 +68,11 @@ static bool fill_from_simulator(calce_matcher *matcher, end_list *ends)
 }
 
 /* The rank is the cost. */
-static bool fill_from_engine(calce_matcher *matcher, end_list *ends)
+static bool fill_from_engine(calce_matcher *matcher, end_list *ends, bool first)
 {
-    ends->end = next_engine_end(matcher);
+    if (first)
+        scanner_restart(&matcher->scan, matcher->position);
+    ends->end = scanner_advance(&matcher->scan, matcher->input.to);
     if (ends->end == NOT_FOUND)
         return false;
     ends->count = scanner_hits(&matcher->scan, ends->hits);
@@ -95,12 +82,13 @@ static bool fill_from_engine(calce_matcher *matcher, end_list *ends)
 }
 
 /* The best entry of the next pattern, at this end or the following one. */
-static ALWAYS_INLINE bool next_entry(calce_matcher *matcher,
-                                     bool (*fill)(calce_matcher *, end_list *), uint64_t *entry)
+static ALWAYS_INLINE bool
+next_entry(calce_matcher *matcher, bool (*fill)(calce_matcher *, end_list *, bool), uint64_t *entry)
 {
     end_list *ends = matcher->ends;
-    if (!matcher->started || ends->next == ends->count) {
-        if (!fill(matcher, ends))
+    const bool first = is_starting(matcher);
+    if (first || ends->next == ends->count) {
+        if (!fill(matcher, ends, first))
             return false;
         if (ends->count > 1)
             sort_words(ends->order, ends->count);
@@ -123,13 +111,13 @@ static bool next_with_start(calce_matcher *matcher, calce_match *match)
 
 static bool next_end(calce_matcher *matcher, calce_match *match)
 {
-    uint64_t entry = 0;
-    if (matcher->anchored) {
+    if (!engine_knows_ends(matcher)) {
         if (!next_with_start(matcher, match))
             return false;
         match->start = CALCE_NONE;
         return true;
     }
+    uint64_t entry = 0;
     if (!next_entry(matcher, fill_from_engine, &entry))
         return false;
     *match = (calce_match){CALCE_NONE, matcher->ends->end, (size_t)(entry >> 32), (uint32_t)entry};

@@ -3,13 +3,15 @@
 typedef struct tracer {
     simulator *run;
     trail_store trails;
+    state_id entry;
+    LIST(noted_edit) edits;
 } tracer;
 
 typedef struct tracing {
     calce_matcher *matcher;
     const calce_match *match;
     size_t tag_count;
-    const trail_entry *trail;
+    path *best;
 } tracing;
 
 bool is_plausible(const calce_matcher *matcher, const calce_match *match)
@@ -22,39 +24,55 @@ bool is_plausible(const calce_matcher *matcher, const calce_match *match)
 
 static tracer *tracer_new(calce_matcher *matcher)
 {
-    const program *compiled = matcher->compiled;
     tracer *made = ARENA_NEW(&matcher->memory, tracer, 1);
-    made->run = simulator_new(matcher->scan.setting, compiled->thompson);
+    made->run = scanner_new_simulator(&matcher->scan);
     made->trails.memory = &matcher->memory;
-    made->trails.capacity = 2 * (size_t)compiled->most_groups + compiled->edits.max_cost;
+    made->trails.most_tags = 2 * (size_t)matcher->compiled->most_groups;
+    if (matcher->compiled->separate) {
+        made->run->entries = &made->entry;
+        made->run->entry_count = 1;
+    }
     return made;
+}
+
+static path path_of(tracer *tracing_with, const trail_entry *trail)
+{
+    const noted_edit *noted = tracing_with->trails.edits.items;
+    size_t count = 0;
+    for (size_t edit = trail[LAST_EDIT]; edit != NO_EDIT; edit = noted[edit].previous)
+        count++;
+    LIST_ENSURE(tracing_with->trails.memory, tracing_with->edits, count);
+    for (size_t edit = trail[LAST_EDIT], left = count; left > 0; edit = noted[edit].previous)
+        tracing_with->edits.items[--left] = noted[edit];
+    return (path){trail + FIRST_TAG, tracing_with->edits.items, count};
 }
 
 static void trace(void *argument)
 {
-    tracing *work = argument;
+    const tracing *work = argument;
+    calce_matcher *matcher = work->matcher;
     const calce_match *match = work->match;
-    if (!work->matcher->tracer)
-        work->matcher->tracer = tracer_new(work->matcher);
-    simulator *run = work->matcher->tracer->run;
-    trail_store *trails = &work->matcher->tracer->trails;
-    trails->tag_count = work->tag_count;
-    simulator_start(run, match->start, match->cost, true, trails);
+    if (!matcher->tracer)
+        matcher->tracer = tracer_new(matcher);
+    if (matcher->compiled->separate)
+        matcher->tracer->entry = pattern_entry(matcher->compiled, match->pattern);
+    simulator *run = matcher->tracer->run;
+    trails_clear(&matcher->tracer->trails, work->tag_count);
+    simulator_start(run, match->start, match->cost, true, &matcher->tracer->trails);
     while (run->position < match->end)
         simulator_step(run);
-    for (size_t i = 0; i < run->final_count && !work->trail; i++) {
+    for (size_t i = 0; i < run->final_count && !work->best->tags; i++) {
         const calce_match found = simulator_match(run, i);
         if (found.pattern == match->pattern && found.end == match->end && found.cost == match->cost)
-            work->trail = run->threads[run->finals[i]].trail;
+            *work->best = path_of(matcher->tracer, run->threads[run->finals[i]].trail);
     }
 }
 
 calce_status trace_match(calce_matcher *matcher, const calce_match *match, size_t tag_count,
-                         const trail_entry **trail)
+                         path *best)
 {
-    tracing work = {matcher, match, tag_count, NULL};
-    if (!attempt(&matcher->on_failure, trace, &work))
+    *best = (path){0};
+    if (!attempt(&matcher->on_failure, trace, &(tracing){matcher, match, tag_count, best}))
         return CALCE_ERROR_MEMORY;
-    *trail = work.trail;
-    return work.trail ? CALCE_OK : CALCE_ERROR_ARGUMENT;
+    return best->tags ? CALCE_OK : CALCE_ERROR_ARGUMENT;
 }

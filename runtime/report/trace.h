@@ -7,14 +7,21 @@
 /* Whether the match could be one of the current search, so that its offsets are safe to use. */
 bool is_plausible(const calce_matcher *matcher, const calce_match *match);
 
-/* The best path's trail, valid until the next call, by a simulation that leaves the search's own
- * alone. Returns CALCE_ERROR_ARGUMENT if the pattern does not match there at that cost. */
+/* It lasts until the next path is traced. */
+typedef struct path {
+    const size_t *tags;      /* CALCE_NONE where it passes none */
+    const noted_edit *edits; /* in order */
+    size_t edit_count;
+} path;
+
+/* The best path, by a simulation that leaves the search's own alone. Returns CALCE_ERROR_ARGUMENT
+ * if the pattern does not match there at that cost. */
 calce_status trace_match(calce_matcher *matcher, const calce_match *match, size_t tag_count,
-                         const trail_entry **trail);
+                         path *best);
 
 /* The same, several times faster, for short exact matches: see `can_backtrack`. */
 calce_status backtrack_match(calce_matcher *matcher, const calce_match *match, size_t tag_count,
-                             const trail_entry **trail);
+                             path *best);
 
 bool can_backtrack(const calce_matcher *matcher, const calce_match *match);
 

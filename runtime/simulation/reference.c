@@ -6,19 +6,31 @@ typedef struct reference {
     bool position_seen;
 } reference;
 
+double simulation_cost(const program *compiled, size_t state_count)
+{
+    const double live_states = 2.0 + (double)state_count / 16;
+    return 10 * live_states * (compiled->edits.max_cost + 1);
+}
+
 static estimate assess(const program *compiled, arena *scratch)
 {
     (void)scratch;
-    const double live_states = 2.0 + compiled->thompson->state_count / 16.0;
-    return (estimate){true, 10 * live_states * (compiled->edits.max_cost + 1),
+    return (estimate){true,
+                      simulation_cost(compiled, compiled->thompson->state_count +
+                                                    32 * (size_t)compiled->pattern_count),
                       "it runs any pattern"};
+}
+
+void *reference_open(engine_setting setting, const automaton *machine)
+{
+    reference *scan = ARENA_NEW(setting.memory, reference, 1);
+    scan->run = simulator_new(setting, machine);
+    return scan;
 }
 
 static void *open_reference(engine_setting setting)
 {
-    reference *scan = ARENA_NEW(setting.memory, reference, 1);
-    scan->run = simulator_new(setting, setting.compiled->thompson);
-    return scan;
+    return reference_open(setting, setting.compiled->thompson);
 }
 
 static void restart(void *state, size_t from)

@@ -4,33 +4,14 @@
  * expressions. Each state keeps its best thread: the cheapest, then the one that started first,
  * then the one with fewest insertions and deletions, then the preferred one. Threads are kept in
  * that order. A step sends them down one queue for each kind of move; every queue is then in order
- * too, so merging them is Dijkstra's algorithm without a heap, in time linear in the automaton. */
+ * too, so merging them is Dijkstra's algorithm without a heap, in time linear in the automaton.
+ *
+ * Where edits are limited by kind or by budget, a state keeps a thread for each tally of them. */
 #ifndef CALCE_RUNTIME_SIMULATION_SIMULATOR_H
 #define CALCE_RUNTIME_SIMULATION_SIMULATOR_H
 
 #include "runtime/engine.h"
-#include "runtime/simulation/trail.h"
-
-typedef enum thread_phase {
-    PHASE_FRESH,   /* has read nothing: it must not displace a thread that can report a match */
-    PHASE_READING, /* the usual phase */
-    PHASE_SWAPPING /* halfway through a transposition */
-} thread_phase;
-
-typedef struct thread {
-    size_t start;
-    const trail_entry *trail;
-    state_id state;
-    uint16_t cost;
-    uint16_t indels;
-    thread_phase phase;
-} thread;
-
-typedef struct thread_queue {
-    thread *items;
-    size_t head;
-    size_t count;
-} thread_queue;
+#include "runtime/simulation/thread.h"
 
 enum {
     QUEUE_MATCH,
@@ -43,6 +24,13 @@ typedef struct simulator {
     const program *compiled;
     const automaton *machine;
     const haystack *input;
+    cost_rules rules;
+    counter_state plain_counter;
+    size_t tallies;
+
+    /* Where threads start: the machine's initial states, unless a driver narrows them down. */
+    const state_id *entries;
+    size_t entry_count;
 
     /* A driver reads these, and between steps may drop threads or tighten the two rules. */
     size_t position;
@@ -58,12 +46,20 @@ typedef struct simulator {
     character next;
     context_set context;
     thread_queue queues[QUEUE_COUNT];
+    thread *spare_queue;
     struct closure_step *stack;
-    uint64_t *visits;
-    uint64_t clock;
+    uint32_t *visits;
+    size_t visit_count;
+    uint32_t clock;
 } simulator;
 
 simulator *simulator_new(engine_setting setting, const automaton *machine);
+
+static inline void simulator_enter_all(simulator *run)
+{
+    run->entries = run->machine->initial;
+    run->entry_count = run->machine->initial_count;
+}
 
 /* With `trails`, this and each step may fail for memory. */
 void simulator_start(simulator *run, size_t at, unsigned max_cost, bool anchored,

@@ -3,51 +3,45 @@
 #define CALCE_RUNTIME_SIMULATION_TRAIL_H
 
 #include "support/arena.h"
+#include "support/edits.h"
 
 #include <stdint.h>
 
-typedef enum edit_kind {
-    EDIT_SUBSTITUTION,
-    EDIT_TRANSPOSITION,
-    EDIT_INSERTION,
-    EDIT_DELETION,
-    EDIT_KINDS
-} edit_kind;
+/* A trail is the index of its last edit, and then the positions of its tags. */
+typedef size_t trail_entry;
 
-/* A trail is `tag_count` positions, and then one entry for each edit. */
-typedef uint64_t trail_entry;
+#define NO_EDIT CALCE_NONE
 
-#define TAG_UNSET UINT64_MAX
+enum { LAST_EDIT, FIRST_TAG };
 
-static inline trail_entry edit_entry(edit_kind kind, size_t position)
-{
-    return (uint64_t)position * EDIT_KINDS + kind;
-}
+/* Paths with a common beginning share its edits. */
+typedef struct noted_edit {
+    size_t previous; /* a lower index, or NO_EDIT */
+    size_t position;
+    edit_kind kind;
+    size_t moved_to; /* for the collector */
+} noted_edit;
 
-static inline edit_kind edit_kind_of(trail_entry entry)
-{
-    return (edit_kind)(entry % EDIT_KINDS);
-}
-
-static inline size_t edit_position_of(trail_entry entry)
-{
-    return (size_t)(entry / EDIT_KINDS);
-}
-
-/* A trail lasts for its own step and the next, so memory does not grow with the text. */
+/* A trail lasts for its own step and the next, and edits that no trail holds are collected. So
+ * memory does not grow with the text. */
 typedef struct trail_store {
     arena *memory;
-    size_t capacity; /* entries in each trail */
-    size_t tag_count;
+    size_t most_tags;
+    size_t tag_count; /* of those, how many are wanted now */
     LIST(trail_entry *) generations[2];
     size_t current;
     size_t used;
+    LIST(noted_edit) edits;
+    size_t collect_at;
 } trail_store;
+
+void trails_clear(trail_store *store, size_t tag_count);
 
 /* Frees the trails of the step before last. */
 void trails_next_step(trail_store *store);
 
-/* A copy of a trail with so many edits, or for NULL an empty trail. May fail for memory. */
-trail_entry *trail_copy(trail_store *store, const trail_entry *trail, size_t edit_count);
+/* These two may fail for memory. A copy of NULL is an empty trail. */
+trail_entry *trail_copy(trail_store *store, const trail_entry *trail);
+void trail_add_edit(trail_store *store, trail_entry *trail, edit_kind kind, size_t position);
 
 #endif

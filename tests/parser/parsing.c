@@ -104,6 +104,7 @@ static void print_tree(FILE *out, const node *tree)
             PRINT("%u", tree->repeat.max);
         PRINT("}%s", tree->repeat.lazy ? "?" : "");
         break;
+    case NODE_BUDGET:
     case NODE_GROUP:
         PRINT("%u:", tree->group);
         print_tree(out, tree->children[0]);
