@@ -2,6 +2,7 @@
 #ifndef CALCE_CLI_COMMANDS_H
 #define CALCE_CLI_COMMANDS_H
 
+int distance_command(int argc, char **argv);
 int search_command(int argc, char **argv);
 int locate_command(int argc, char **argv);
 

@@ -34,7 +34,7 @@ static bool is_ordered(calce_distance distance)
     return distance == CALCE_DELTA || distance == CALCE_GAMMA;
 }
 
-static bool has_edit(calce_distance distance, edit_kind kind)
+bool has_edit(calce_distance distance, edit_kind kind)
 {
     if (kind == SUBSTITUTION)
         return distance != CALCE_INDEL;

@@ -25,6 +25,8 @@ enum { HIGHEST_COST = 10000 };
 
 typedef enum edit_kind { INSERTION, DELETION, SUBSTITUTION, TRANSPOSITION, EDIT_KINDS } edit_kind;
 
+bool has_edit(calce_distance distance, edit_kind kind);
+
 typedef struct cost_options {
     bool distance_given;
     bool max_cost_given;

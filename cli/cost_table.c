@@ -34,7 +34,7 @@ static entry_list read_entries(const char *path, bool bytes)
     cost_scanner scanner = {.name = input_name(path), .bytes = bytes, .line = 1};
     char *contents = read_file(path, &scanner.rest);
     refuse_wide_encodings(scanner.name, scanner.rest);
-    scanner.line_start = contents;
+    scanner.line_start = scanner.rest.start;
     entry_list list = {0};
     for (cost_entry entry; scan_cost_entry(&scanner, &entry);) {
         append(&list, entry);

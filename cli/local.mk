@@ -1,6 +1,7 @@
 bin_PROGRAMS += calce
 calce_SOURCES = \
 	cli/arguments.c cli/arguments.h \
+	cli/cigar.h \
 	cli/colors.c cli/colors.h \
 	cli/commands.h \
 	cli/cost_options.c cli/cost_options.h \
@@ -8,17 +9,23 @@ calce_SOURCES = \
 	cli/cost_table.c cli/cost_table.h \
 	cli/json.c cli/json.h \
 	cli/main.c \
+	cli/marks.c cli/marks.h \
 	cli/message.c cli/message.h \
 	cli/output.c cli/output.h \
 	cli/pattern_error.c cli/pattern_error.h \
 	cli/pattern_options.c cli/pattern_options.h \
 	cli/reader.c cli/reader.h \
+	cli/spool.c cli/spool.h \
+	cli/survey.c cli/survey.h \
 	cli/text.c cli/text.h \
 	cli/walk.c cli/walk.h \
 	cli/workers.c cli/workers.h \
+	cli/distance/command.c \
+	cli/distance/picture.c cli/distance/picture.h \
 	cli/search/command.c \
-	cli/search/matches.h \
+	cli/search/matches.c cli/search/matches.h \
 	cli/search/options.c cli/search/options.h \
+	cli/search/pass.c cli/search/pass.h \
 	cli/search/printer.c cli/search/printer.h \
 	cli/search/searcher.c cli/search/searcher.h
 calce_LDADD = libcalce.la $(THREAD_LIBS)

@@ -16,6 +16,7 @@ typedef struct command {
 static const command commands[] = {
     {"search", "print the lines that match a pattern, exactly or with errors", search_command},
     {"locate", "find a pattern in FASTA and FASTQ records, on both strands", locate_command},
+    {"distance", "print the cost of editing one string into another, and how", distance_command},
     {NULL, NULL, NULL},
 };
 

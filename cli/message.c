@@ -42,3 +42,8 @@ void *resize(void *items, size_t count, size_t size)
         die("%s", calce_status_message(CALCE_ERROR_MEMORY));
     return moved;
 }
+
+void *zeros(size_t count, size_t size)
+{
+    return memset(resize(NULL, count, size), 0, count * size);
+}

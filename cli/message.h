@@ -19,7 +19,17 @@ static inline void require(calce_status status)
         die("%s", calce_status_message(status));
 }
 
+static inline calce_matcher *new_matcher(const calce_regex *regex)
+{
+    calce_matcher *matcher = calce_matcher_new(regex);
+    require(matcher ? CALCE_OK : CALCE_ERROR_MEMORY);
+    return matcher;
+}
+
 /* Like realloc for an array, but dies when memory runs out. */
 void *resize(void *items, size_t count, size_t size);
+
+/* The same for calloc. */
+void *zeros(size_t count, size_t size);
 
 #endif

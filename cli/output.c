@@ -19,15 +19,22 @@ static _Noreturn void fail_to_write(void)
     die("write error: %s", strerror(errno));
 }
 
-static void write_all(slice text)
+bool write_fully(int descriptor, slice text)
 {
     while (text.start < text.end) {
-        const ssize_t written = write(STDOUT_FILENO, text.start, length_of(text));
+        const ssize_t written = write(descriptor, text.start, length_of(text));
         if (written >= 0)
             text.start += written;
         else if (errno != EINTR)
-            fail_to_write();
+            return false;
     }
+    return true;
+}
+
+static void write_all(slice text)
+{
+    if (!write_fully(STDOUT_FILENO, text))
+        fail_to_write();
 }
 
 void output_open(void)

@@ -28,4 +28,7 @@ void output_line_end(char terminator);
 /* A line of a list in two columns. */
 void output_definition(size_t indent, const char *term, const char *meaning);
 
+/* For any other file. Returns false with errno set. */
+bool write_fully(int descriptor, slice text);
+
 #endif

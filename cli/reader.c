@@ -18,6 +18,8 @@ enum {
     LEAST_SLACK = 16 << 10,
     /* Doubling without end would take twice the memory of the longest line. */
     MOST_SLACK = 16 << 20,
+    /* Finding the start of more lines of context after every read would cost more than copying. */
+    FEW_LINES = 64,
     HUGE_PAGE = 2 << 20
 };
 
@@ -63,14 +65,15 @@ void close_input(const input *file)
 void reader_start(reader *source, const input *file)
 {
     source->file = file;
+    source->data = source->buffer;
     source->offset = source->length = source->delivered = 0;
-    source->binary = source->at_end = false;
+    source->past_mark = source->binary = source->at_end = false;
     source->error = 0;
 }
 
 void reader_release(reader *source)
 {
-    free(source->data);
+    free(source->buffer);
 }
 
 static void drop_old_lines(reader *source)
@@ -83,46 +86,73 @@ static void drop_old_lines(reader *source)
     source->offset += dropped;
     source->length -= dropped;
     source->delivered -= dropped;
-    memmove(source->data, kept, source->length);
+    source->data += dropped;
+}
+
+static void move_to_front(reader *source)
+{
+    if (source->data != source->buffer)
+        source->data = memmove(source->buffer, source->data, source->length);
 }
 
 static bool grow(reader *source, uint64_t capacity)
 {
-    char *data = capacity <= PTRDIFF_MAX ? realloc(source->data, (size_t)capacity) : NULL;
-    if (!data)
+    move_to_front(source);
+    char *buffer = capacity <= PTRDIFF_MAX ? realloc(source->buffer, (size_t)capacity) : NULL;
+    if (!buffer)
         return false;
-    source->data = data;
+    source->data = source->buffer = buffer;
     source->capacity = (size_t)capacity;
     return true;
+}
+
+static size_t room_of(const reader *source)
+{
+    return source->buffer
+               ? source->capacity - (size_t)(source->data - source->buffer) - source->length
+               : 0;
 }
 
 /* The slack grows with what is kept, so that a long context is not moved for every read. */
 static bool make_room(reader *source)
 {
-    if (source->capacity - source->length >= READ_SIZE)
+    if (room_of(source) >= READ_SIZE)
         return true;
     drop_old_lines(source);
+    move_to_front(source);
     const size_t slack = source->length < MOST_SLACK ? source->length : MOST_SLACK;
-    if (source->capacity - source->length >= READ_SIZE + slack)
+    if (room_of(source) >= READ_SIZE + slack ||
+        grow(source, source->length + READ_SIZE + slack + LEAST_SLACK))
         return true;
-    return grow(source, source->length + READ_SIZE + slack + LEAST_SLACK);
+    source->error = ENOMEM;
+    return false;
+}
+
+size_t read_size_at(uint64_t offset)
+{
+    return offset == 0 ? FIRST_READ_SIZE : READ_SIZE;
+}
+
+static ssize_t read_once(int descriptor, char *bytes, size_t size, off_t position)
+{
+    ssize_t count = 0;
+    do
+        count =
+            position < 0 ? read(descriptor, bytes, size) : pread(descriptor, bytes, size, position);
+    while (count < 0 && errno == EINTR);
+    return count;
 }
 
 /* Appends what one read gives, and returns its length: 0 at the end or on an error. */
 static size_t read_more(reader *source)
 {
-    if (!make_room(source)) {
-        source->error = ENOMEM;
+    if (source->at_end || source->error || !make_room(source))
         return 0;
-    }
     /* Results do not wait for a slow writer. */
     if (!S_ISREG(source->file->status.st_mode))
         output_flush();
-    const size_t size = source->offset + source->length == 0 ? FIRST_READ_SIZE : READ_SIZE;
-    ssize_t count = 0;
-    do
-        count = read(source->file->descriptor, source->data + source->length, size);
-    while (count < 0 && errno == EINTR);
+    const ssize_t count = read_once(source->file->descriptor, source->data + source->length,
+                                    read_size_at(source->offset + source->length), -1);
     if (count < 0) {
         source->error = errno;
         return 0;
@@ -132,51 +162,56 @@ static size_t read_more(reader *source)
     return (size_t)count;
 }
 
-/* Binary data may have no newline for gigabytes, so its zero bytes end lines, as in grep. */
-static void end_lines_at_zeros(reader *source, char *bytes, size_t count)
+/* Binary data may have no newline for gigabytes, so its zero bytes end lines, as in grep. Returns
+ * whether there are any. */
+static bool end_lines_at_zeros(char *bytes, size_t count, char terminator)
 {
     if (!memchr(bytes, '\0', count))
-        return;
-    source->binary = true;
-    const char terminator = source->terminator;
+        return false;
     for (size_t i = 0; i < count; i++)
         if (bytes[i] == '\0')
             bytes[i] = terminator;
+    return true;
+}
+
+static size_t mark_length(slice text)
+{
+    static const char mark[] = {'\xEF', '\xBB', '\xBF'};
+    return length_of(text) >= sizeof mark && memcmp(text.start, mark, sizeof mark) == 0
+               ? sizeof mark
+               : 0;
 }
 
 /* Hands out the data up to `end`. A byte-order mark is looked for only now, when it cannot have
  * arrived in part. */
-static slice deliver(reader *source, size_t end)
+static slice deliver(reader *source, const char *end)
 {
-    static const char mark[] = {'\xEF', '\xBB', '\xBF'};
-    const size_t start = source->delivered;
-    if (source->offset + start == 0 && end >= sizeof mark &&
-        memcmp(source->data, mark, sizeof mark) == 0) {
-        end -= sizeof mark;
-        source->length -= sizeof mark;
-        memmove(source->data, source->data + sizeof mark, source->length);
+    if (!source->past_mark) {
+        const size_t mark = mark_length((slice){source->data, end});
+        source->data += mark;
+        source->length -= mark;
+        source->past_mark = true;
     }
-    source->delivered = end;
-    return (slice){source->data + start, source->data + end};
+    const slice block = {source->data + source->delivered, end};
+    source->delivered += length_of(block);
+    return block;
 }
 
 bool read_lines(reader *source, slice *block)
 {
-    if (source->at_end)
-        return false;
     for (size_t count; (count = read_more(source)) > 0;) {
         char *fresh = source->data + source->length - count;
         if (source->detects_binary)
-            end_lines_at_zeros(source, fresh, count);
+            source->binary |= end_lines_at_zeros(fresh, count, source->terminator);
         const char *end = after_last_byte(slice_at(fresh, count), source->terminator);
         if (end > fresh) {
-            *block = deliver(source, (size_t)(end - source->data));
+            *block = deliver(source, end);
             return true;
         }
     }
     if (source->error)
         return false;
-    *block = deliver(source, source->length);
+    *block = deliver(source, source->data + source->length);
     return block->start < block->end;
 }
 
@@ -190,8 +225,8 @@ static void reserve_for_file(reader *source)
         !grow(source, capacity))
         return;
 #ifdef MADV_HUGEPAGE
-    const size_t lead = -(uintptr_t)source->data % HUGE_PAGE;
-    (void)madvise(source->data + lead, (source->capacity - lead) / HUGE_PAGE * HUGE_PAGE,
+    const size_t lead = -(uintptr_t)source->buffer % HUGE_PAGE;
+    (void)madvise(source->buffer + lead, (source->capacity - lead) / HUGE_PAGE * HUGE_PAGE,
                   MADV_HUGEPAGE);
 #endif
 }
@@ -203,7 +238,7 @@ bool read_whole(reader *source, slice *text)
         continue;
     if (source->error)
         return false;
-    *text = deliver(source, source->length);
+    *text = deliver(source, source->data + source->length);
     return true;
 }
 
@@ -219,7 +254,7 @@ char *read_file(const char *operand, slice *text)
     close_input(&file);
     /* The read that found the end had room for more. */
     source.data[source.length] = '\0';
-    return source.data;
+    return source.buffer;
 }
 
 void reader_give_back(const reader *source, uint64_t offset)
@@ -235,4 +270,86 @@ void reader_drain(reader *source)
     do
         source->length = source->delivered = 0;
     while (read_more(source) > 0);
+}
+
+/* A part leaves room before its bytes for what the reader carries over, so that the two can swap
+ * buffers instead of copying. */
+bool read_part(part *piece, int descriptor, off_t position, size_t size)
+{
+    if (piece->capacity < LEAST_SLACK + size) {
+        const size_t capacity = LEAST_SLACK + (size > READ_SIZE ? size : READ_SIZE);
+        free(piece->buffer);
+        piece->buffer = malloc(capacity);
+        piece->capacity = piece->buffer ? capacity : 0;
+        if (!piece->buffer)
+            return false;
+    }
+    const ssize_t count = read_once(descriptor, piece->buffer + LEAST_SLACK, size, position);
+    if (count < 0)
+        return false;
+    piece->bytes = slice_at(piece->buffer + LEAST_SLACK, (size_t)count);
+    piece->binary = false;
+    piece->at_end = count == 0;
+    return true;
+}
+
+void find_lines(part *piece, bool first, char terminator, bool detects_binary)
+{
+    const slice bytes = piece->bytes;
+    if (detects_binary)
+        piece->binary =
+            end_lines_at_zeros(piece->buffer + LEAST_SLACK, length_of(bytes), terminator);
+    const char *end = after_last_byte(bytes, terminator);
+    const slice ended = {bytes.start, end};
+    piece->lines =
+        (slice){first ? bytes.start + mark_length(ended) : first_line(ended, terminator).next, end};
+}
+
+void find_whole_text(part *piece)
+{
+    piece->lines = (slice){piece->bytes.start + mark_length(piece->bytes), piece->bytes.end};
+}
+
+static void swap_buffers(reader *source, part *piece)
+{
+    char *data = piece->buffer + LEAST_SLACK - source->length;
+    if (source->length > 0)
+        memcpy(data, source->data, source->length);
+    /* Otherwise every part could come to hold the memory of a long line. */
+    if (source->capacity > LARGEST_PART + LEAST_SLACK) {
+        free(source->buffer);
+        source->buffer = NULL;
+        source->capacity = 0;
+    }
+    char *const buffer = source->buffer;
+    const size_t capacity = source->capacity;
+    source->buffer = piece->buffer;
+    source->capacity = piece->capacity;
+    source->data = data;
+    piece->buffer = buffer;
+    piece->capacity = capacity;
+}
+
+bool reader_take(reader *source, part *piece, slice *finished, slice *lines)
+{
+    const slice bytes = piece->bytes;
+    const bool ends_a_line = piece->lines.end > bytes.start;
+    if (ends_a_line && source->kept_lines <= FEW_LINES)
+        drop_old_lines(source);
+    if (source->length <= LEAST_SLACK)
+        swap_buffers(source, piece);
+    else if (make_room(source))
+        memcpy(source->data + source->length, bytes.start, length_of(bytes));
+    else
+        return false;
+    const char *start = source->data + source->length;
+    source->length += length_of(bytes);
+    source->binary |= piece->binary;
+    source->at_end = piece->at_end;
+    *finished = *lines = slice_at(start, 0);
+    if (ends_a_line) {
+        *finished = deliver(source, start + (piece->lines.start - bytes.start));
+        *lines = deliver(source, start + (piece->lines.end - bytes.start));
+    }
+    return true;
 }

@@ -33,13 +33,15 @@ typedef struct reader {
     uint64_t kept_lines; /* so many lines stay in `data` before each block */
     bool detects_binary; /* a zero byte sets `binary`, and turns into a terminator */
 
-    char *data;
+    char *buffer;
     size_t capacity;
 
     const input *file;
+    char *data;       /* in the buffer */
     uint64_t offset;  /* of data[0] in the input */
     size_t length;    /* bytes in `data` */
     size_t delivered; /* the end of the last block */
+    bool past_mark;   /* a byte-order mark can no longer come */
     bool binary;
     bool at_end;
     int error; /* an errno value */
@@ -56,7 +58,7 @@ bool read_lines(reader *source, slice *block);
 bool read_whole(reader *source, slice *text);
 
 /* All of a file that an option names, followed by a zero byte; or it dies. The caller frees the
- * result, at which `text` starts. */
+ * result, in which `text` lies. */
 char *read_file(const char *operand, slice *text);
 
 static inline uint64_t reader_offset(const reader *source, const char *at)
@@ -69,5 +71,36 @@ void reader_give_back(const reader *source, uint64_t offset);
 
 /* Passes over the rest of the input, so that the program that writes it can finish. */
 void reader_drain(reader *source);
+
+/* Reading ahead. A part is what one read of the reader would give, but any thread can fetch it. */
+
+enum { LARGEST_PART = 8 << 20 };
+
+typedef struct part {
+    char *buffer;
+    size_t capacity;
+    slice bytes;
+    slice lines; /* those that start and end in the part */
+    bool binary;
+    bool at_end;
+} part;
+
+/* How much the reader asks for at this offset of an input. */
+size_t read_size_at(uint64_t offset);
+
+/* Reads up to `size` bytes at a position of the file, or at its current one if that is negative.
+ * Returns false with errno set. */
+bool read_part(part *piece, int descriptor, off_t position, size_t size);
+
+/* Finds `lines`, by the settings of read_lines. `first` tells that the part starts the input. */
+void find_lines(part *piece, bool first, char terminator, bool detects_binary);
+
+/* Makes `lines` all the text of a part that is a whole input. */
+void find_whole_text(part *piece);
+
+/* Takes the place of the reader's next read, and leaves the part only some buffer. Gives two
+ * blocks, either of which may be empty: the line that was unfinished, and the part's own lines.
+ * Returns false with `error` set. */
+bool reader_take(reader *source, part *piece, slice *finished, slice *lines);
 
 #endif

@@ -23,6 +23,20 @@ void walk_fail(walk *files, const char *name, const char *reason)
         complain("%s: %s", name, reason);
 }
 
+/* Returns whether the walk still goes on. */
+static bool settle(walk *files)
+{
+    if (files->settle)
+        files->settle(files);
+    return !files->stopped;
+}
+
+static void fail_in_turn(walk *files, const char *name, int error)
+{
+    if (settle(files))
+        walk_fail(files, name, strerror(error));
+}
+
 /* The caller frees the path. An empty prefix adds nothing. */
 static char *join(const char *prefix, const char *name)
 {
@@ -65,7 +79,7 @@ static void walk_entry(walk *files, const ancestry *here, const char *path, cons
 {
     input file = {.name = path};
     if (!open_input_at(&file, here->directory->descriptor, name, O_NOFOLLOW | O_NONBLOCK)) {
-        walk_fail(files, path, strerror(errno));
+        fail_in_turn(files, path, errno);
     } else if (S_ISDIR(file.status.st_mode)) {
         walk_directory(files, &(ancestry){&file, here}, path);
     } else {
@@ -81,7 +95,7 @@ static void walk_entries(walk *files, const ancestry *here, const char *prefix, 
         const struct dirent *entry = readdir(entries);
         if (!entry) {
             if (errno != 0)
-                walk_fail(files, here->directory->name, strerror(errno));
+                fail_in_turn(files, here->directory->name, errno);
             return;
         }
         if (is_worth_opening(here->directory->descriptor, entry)) {
@@ -98,26 +112,42 @@ static void walk_directory(walk *files, const ancestry *here, const char *prefix
     const input *directory = here->directory;
     DIR *entries = fdopendir(directory->descriptor);
     if (!entries) {
-        walk_fail(files, directory->name, strerror(errno));
+        fail_in_turn(files, directory->name, errno);
         close_input(directory);
         return;
     }
     if (!is_own_ancestor(here))
         walk_entries(files, here, prefix, entries);
-    else if (!files->silent)
+    else if (settle(files) && !files->silent)
         complain("%s: warning: recursive directory loop", directory->name);
     closedir(entries);
 }
 
-static void walk_operand(walk *files, const char *operand, const char *prefix)
+/* Opening a named pipe waits for its writer, and standard input may have been visited before. */
+static bool can_open_ahead(const char *operand)
 {
-    /* Opening a named pipe waits for its writer; results should not. */
-    output_flush();
+    struct stat status;
+    return strcmp(operand, "-") != 0 && stat(operand, &status) == 0 &&
+           (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode));
+}
+
+static void walk_operand(walk *files, size_t index, const char *operand, const char *prefix)
+{
+    if (!can_open_ahead(operand)) {
+        if (!settle(files))
+            return;
+        output_flush();
+    }
+    const input *held = files->held ? spool_rewind(files->held, index) : NULL;
     input file;
-    if (!open_input(&file, operand)) {
-        walk_fail(files, file.name, strerror(errno));
+    if (held) {
+        files->visit(files, held, false);
+    } else if (!open_input(&file, operand)) {
+        fail_in_turn(files, file.name, errno);
     } else if (files->recursive && !file.is_standard && S_ISDIR(file.status.st_mode)) {
         walk_directory(files, &(ancestry){&file, NULL}, prefix);
+    } else if (files->held && is_read_once(&file)) {
+        files->visit(files, spool_hold(files->held, index, &file), false);
     } else {
         files->visit(files, &file, false);
         close_input(&file);
@@ -127,7 +157,8 @@ static void walk_operand(walk *files, const char *operand, const char *prefix)
 void walk_operands(walk *files, char *const *operands, size_t count)
 {
     if (count == 0)
-        walk_operand(files, files->recursive ? "." : "-", "");
+        walk_operand(files, 0, files->recursive ? "." : "-", "");
     for (size_t i = 0; i < count && !files->stopped; i++)
-        walk_operand(files, operands[i], operands[i]);
+        walk_operand(files, i, operands[i], operands[i]);
+    settle(files);
 }

@@ -2,14 +2,17 @@
 #ifndef CALCE_CLI_WALK_H
 #define CALCE_CLI_WALK_H
 
-#include "cli/reader.h"
+#include "cli/spool.h"
 
 typedef struct walk {
     bool recursive;
     bool silent; /* no messages about files */
     /* `nested` tells that the file was found in a directory. */
     void (*visit)(struct walk *files, const input *file, bool nested);
+    /* If visits leave work unfinished: finishes it, before the walk complains or may wait. */
+    void (*settle)(struct walk *files);
     void *context;
+    spool *held;  /* if the walk is to be repeated, keeps the inputs that can be read only once */
     bool stopped; /* `visit` sets it to end the walk */
     bool failed;
 } walk;

@@ -6,7 +6,6 @@
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -65,11 +64,6 @@ size_t parse_threads(const char *argument)
     if (threads == 0)
         die("-j needs at least 1 thread; leave it out to use every core");
     return capped(threads);
-}
-
-static void *zeros(size_t count, size_t size)
-{
-    return memset(resize(NULL, count, size), 0, count * size);
 }
 
 workers *workers_new(size_t threads, const job_type *type, void *context)

@@ -1,7 +1,6 @@
 /* calce search: grep, with errors. */
 #include "cli/commands.h"
-#include "cli/search/searcher.h"
-#include "cli/walk.h"
+#include "cli/search/pass.h"
 
 #include <stdlib.h>
 
@@ -9,31 +8,6 @@ static void list_engines(void)
 {
     for (size_t i = 0; calce_engine_name(i); i++)
         output_definition(0, calce_engine_name(i), calce_engine_summary(i));
-}
-
-/* Searching its own output could go on until the disk is full. */
-static bool would_feed_on_itself(const search_options *options, const input *file)
-{
-    return prints_text(options) && options->max_count > 1 && output_goes_to(&file->status);
-}
-
-static void visit(walk *files, const input *file, bool nested)
-{
-    searcher *search = files->context;
-    const search_options *options = search->options;
-    if (would_feed_on_itself(options, file)) {
-        walk_fail(files, file->name, "input file is also the output");
-        return;
-    }
-    const bool several = nested || options->operand_count > 1;
-    search_input(search, file,
-                 options->names == NAMES_IF_SEVERAL ? several : options->names == NAMES_ALWAYS);
-    if (search->source.error)
-        walk_fail(files, file->name, strerror(search->source.error));
-    if (search->now.withheld)
-        complain("%s: binary file matches", file->name);
-    print_summary(&search->out, search->now.selected);
-    files->stopped = options->output == PRINT_NOTHING && search->any_selected;
 }
 
 static bool has_only_empty_patterns(const pattern_options *patterns)
@@ -58,21 +32,34 @@ static bool is_pointless(const search_options *options)
            !(patterns->library.flags & (CALCE_WHOLE_WORD | CALCE_WHOLE_LINE));
 }
 
+/* One or more passes learn the lowest cost, and the last prints what has it. */
+static int search_best(const search_options *options, const calce_regex *regex)
+{
+    spool held = {0};
+    survey costs = survey_for(&options->patterns);
+    while (survey_next_pass(&costs))
+        search_pass(options, (search_goal){survey_regex(&costs), CALCE_UNLIMITED, &costs}, &held);
+    survey_release(&costs);
+
+    /* An engine that is asked for may refuse a lower bound than the one that was given. */
+    const bool as_given =
+        options->patterns.library.engine && cost_is_bounded(&options->patterns.costs);
+    calce_regex *tighter =
+        as_given ? NULL : compile_with_cost(&options->patterns, survey_final_bound(&costs));
+    const int status =
+        search_pass(options, (search_goal){as_given ? regex : tighter, costs.lowest, NULL}, &held);
+    calce_regex_free(tighter);
+    spool_release(&held);
+    return status;
+}
+
 static int search_operands(const search_options *options, const calce_regex *regex)
 {
     if (is_pointless(options))
         return EXIT_NOT_FOUND;
-    searcher search;
-    searcher_open(&search, options, regex);
-    walk files = {.recursive = options->recursive,
-                  .silent = options->no_messages,
-                  .visit = visit,
-                  .context = &search};
-    walk_operands(&files, options->operands, options->operand_count);
-    searcher_close(&search);
-    if (files.failed && !files.stopped)
-        return EXIT_TROUBLE;
-    return search.any_selected ? EXIT_FOUND : EXIT_NOT_FOUND;
+    if (options->best)
+        return search_best(options, regex);
+    return search_pass(options, (search_goal){regex, CALCE_UNLIMITED, NULL}, NULL);
 }
 
 int search_command(int argc, char **argv)

@@ -7,25 +7,51 @@
 
 #include <stdbool.h>
 
+/* Matches that were found ahead of their use. */
+typedef struct recording {
+    bool valid;
+    unsigned report;
+    calce_match *matches;
+    size_t count;
+    size_t capacity;
+} recording;
+
+/* Records up to `wanted` matches. Any thread may call it: on trouble, or where the matches would
+ * take too much memory, the recording is not valid. */
+void record_matches(recording *ahead, calce_matcher *matcher, slice text, unsigned report,
+                    uint64_t wanted);
+
 typedef struct matches {
     calce_matcher *matcher;
+    unsigned ceiling; /* dearer matches are passed over */
     const char *text;
+    const recording *recorded; /* the matches come from here, unless it is NULL */
+    size_t replayed;
     bool available;
     calce_match match;
 } matches;
 
-static inline void matches_advance(matches *found)
+/* `ahead` is NULL, or was recorded on the same bytes. */
+void matches_begin(matches *found, slice text, unsigned report, const recording *ahead);
+
+static inline bool fetch_match(matches *found)
 {
+    if (found->recorded) {
+        if (found->replayed == found->recorded->count)
+            return false;
+        found->match = found->recorded->matches[found->replayed++];
+        return true;
+    }
     const calce_status status = calce_next(found->matcher, &found->match);
     require(status);
-    found->available = status == CALCE_OK;
+    return status == CALCE_OK;
 }
 
-static inline void matches_begin(matches *found, slice text, unsigned report)
+static inline void matches_advance(matches *found)
 {
-    found->text = text.start;
-    calce_begin_range(found->matcher, text.start, length_of(text), 0, length_of(text), report);
-    matches_advance(found);
+    do
+        found->available = fetch_match(found);
+    while (found->available && found->match.cost > found->ceiling);
 }
 
 static inline slice matched_text(const matches *found)

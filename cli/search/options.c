@@ -1,6 +1,7 @@
 #include "cli/search/options.h"
 
 #include "cli/message.h"
+#include "cli/workers.h"
 
 static const char help_opening[] =
     "Examples:\n"
@@ -23,11 +24,15 @@ static const char help_closing[] =
     "  -z, --null-data            lines end in a zero byte\n"
     "      --whole                an input is one text; print and count matches\n"
     "  -s, --no-messages          say nothing about files that cannot be read\n"
+    "  -j, --threads=N            search with N threads (default: one for each core)\n"
     "\n"
     "Selection:\n"
     "  -v, --invert-match         select the lines without a match\n"
     "  -m, --max-count=N          stop after N selected lines in each file\n"
     "      --overlapping          print a match for every place where one ends\n"
+    "      --per-pattern          let matches of different patterns overlap\n"
+    "      --best                 only the cheapest matches of all the files; without\n"
+    "                             -k, whatever they cost\n"
     "\n"
     "Output:\n"
     "  -o, --only-matching        print each match on a line of its own\n"
@@ -53,23 +58,26 @@ static const char help_closing[] =
     "The exit status is 0 if a line is selected, 1 if none is, and 2 on trouble.\n";
 
 enum {
-    OPTION_COLOR = FIRST_COMMAND_OPTION,
+    OPTION_BEST = FIRST_COMMAND_OPTION,
+    OPTION_COLOR,
     OPTION_ENGINE,
     OPTION_HELP,
     OPTION_JSON,
     OPTION_LIST_ENGINES,
     OPTION_OVERLAPPING,
+    OPTION_PER_PATTERN,
     OPTION_PLAN,
     OPTION_WHOLE,
     OPTION_LIMIT
 };
 
-static const char letters[] = PATTERN_OPTION_LETTERS "A:B:C:HLabchlm:noqrsvz";
+static const char letters[] = PATTERN_OPTION_LETTERS "A:B:C:HLabchj:lm:noqrsvz";
 
 static const struct option names[] = {
     PATTERN_OPTION_NAMES,
     {"after-context", required_argument, NULL, 'A'},
     {"before-context", required_argument, NULL, 'B'},
+    {"best", no_argument, NULL, OPTION_BEST},
     {"byte-offset", no_argument, NULL, 'b'},
     {"color", optional_argument, NULL, OPTION_COLOR},
     {"colour", optional_argument, NULL, OPTION_COLOR},
@@ -89,11 +97,13 @@ static const struct option names[] = {
     {"null-data", no_argument, NULL, 'z'},
     {"only-matching", no_argument, NULL, 'o'},
     {"overlapping", no_argument, NULL, OPTION_OVERLAPPING},
+    {"per-pattern", no_argument, NULL, OPTION_PER_PATTERN},
     {"plan", no_argument, NULL, OPTION_PLAN},
     {"quiet", no_argument, NULL, 'q'},
     {"recursive", no_argument, NULL, 'r'},
     {"silent", no_argument, NULL, 'q'},
     {"text", no_argument, NULL, 'a'},
+    {"threads", required_argument, NULL, 'j'},
     {"whole", no_argument, NULL, OPTION_WHOLE},
     {"with-filename", no_argument, NULL, 'H'},
     {NULL, 0, NULL, 0},
@@ -161,6 +171,9 @@ static void take_option(search_options *options, int option, const char *argumen
     case 'l':
         options->names_without_match = option == 'L';
         break;
+    case 'j':
+        options->threads = parse_threads(argument);
+        break;
     case 'm':
         options->max_count = parse_max_count(argument);
         break;
@@ -215,10 +228,13 @@ static void take_switches(search_options *options, const bool *given)
     options->terminator = given['z'] ? '\0' : '\n';
     options->invert = given['v'];
     options->overlapping = given[OPTION_OVERLAPPING];
+    options->best = given[OPTION_BEST];
     options->output = choose_output(given);
     options->line_numbers = given['n'] || given[OPTION_JSON];
     options->byte_offsets = given['b'];
     options->has_context = given['A'] || given['B'] || given['C'];
+    if (given[OPTION_PER_PATTERN])
+        options->patterns.library.flags |= CALCE_PER_PATTERN;
     if (!options->whole)
         options->patterns.library.flags |= given['z'] ? CALCE_NUL_LINES : CALCE_LINES;
 }

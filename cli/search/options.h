@@ -35,9 +35,11 @@ typedef struct search_options {
     bool binary_as_text;
     bool whole;
     char terminator;
+    size_t threads; /* 0 for as many as there are cores */
 
     bool invert;
     bool overlapping;
+    bool best;
     uint64_t max_count;
 
     search_output output;

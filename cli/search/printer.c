@@ -1,6 +1,7 @@
 #include "cli/search/printer.h"
 
 #include "cli/json.h"
+#include "cli/marks.h"
 
 #include <stdlib.h>
 
@@ -132,6 +133,23 @@ static void print_json(printer *out, const matches *found)
     output_line_end('\n');
 }
 
+/* Prints a match in colour, but nothing before `from`. */
+static void print_matched_text(const printer *out, const matches *found, const char *from,
+                               line_kind kind)
+{
+    const slice text = matched_text(found);
+    const color_role role = match_color(kind);
+    if (found->match.cost == 0 || !has_color(&out->colors, role)) {
+        print_in_color(&out->colors, role, (slice){from, text.end});
+        return;
+    }
+    calce_alignment alignment;
+    require(calce_align(found->matcher, &found->match, &alignment));
+    const edited_text edited = {text, alignment.cigar,
+                                out->options->patterns.library.flags & CALCE_BYTES};
+    print_with_marks(&out->colors, role, edited, from);
+}
+
 void print_match(printer *out, const matches *found, line_kind kind)
 {
     const slice text = matched_text(found);
@@ -139,7 +157,7 @@ void print_match(printer *out, const matches *found, line_kind kind)
         print_json(out, found);
     } else if (text.start < text.end) {
         print_prefix(out, text.start, kind);
-        print_in_color(&out->colors, match_color(kind), text);
+        print_matched_text(out, found, text.start, kind);
         output_line_end(out->options->terminator);
     }
 }
@@ -151,11 +169,13 @@ static const char *print_highlights(const printer *out, text_line line, line_kin
     const char *rest = line.start;
     for (; has_match_in(found, line); matches_advance(found)) {
         const slice text = matched_text(found);
-        if (text.start == text.end)
+        /* The matches of different patterns may overlap. */
+        const char *from = text.start > rest ? text.start : rest;
+        if (from >= text.end)
             continue;
         color_on(&out->colors, line_color(kind));
-        output_text((slice){rest, text.start});
-        print_in_color(&out->colors, match_color(kind), text);
+        output_text((slice){rest, from});
+        print_matched_text(out, found, from, kind);
         rest = text.end;
     }
     return rest;

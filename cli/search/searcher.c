@@ -2,22 +2,18 @@
  * needs: lines alone, unless matches are shown. */
 #include "cli/search/searcher.h"
 
-static calce_matcher *new_matcher(const calce_regex *regex)
+void searcher_open(searcher *search, const search_options *options, search_goal goal)
 {
-    calce_matcher *matcher = calce_matcher_new(regex);
-    require(matcher ? CALCE_OK : CALCE_ERROR_MEMORY);
-    return matcher;
-}
-
-void searcher_open(searcher *search, const search_options *options, const calce_regex *regex)
-{
+    const calce_regex *regex = goal.regex;
     *search = (searcher){
         .options = options,
+        .goal = goal,
         .source = {.terminator = options->terminator,
                    .kept_lines = prints_text(options) ? options->before : 0,
                    .detects_binary = !options->binary_as_text},
         .out = printer_for(options, regex, &search->source),
-        .found.matcher = new_matcher(regex),
+        .found = {.matcher = new_matcher(regex), .ceiling = goal.ceiling},
+        .found_in_context.ceiling = goal.ceiling,
     };
     if (options->has_context && shows_matches(&search->out, CONTEXT_LINE))
         search->found_in_context.matcher = new_matcher(regex);
@@ -59,9 +55,47 @@ static void record_selection(searcher *search, uint64_t count, const char *end)
     search->any_selected = true;
 }
 
-static unsigned match_report(const searcher *search)
+static bool is_printing(const searcher *search)
 {
-    return search->options->overlapping ? CALCE_REPORT_OVERLAPPING : CALCE_REPORT_DEFAULT;
+    return prints_text(search->options) && !search->goal.costs;
+}
+
+static uint64_t first_limit(const searcher *search)
+{
+    const search_options *options = search->options;
+    if (search->goal.costs)
+        return UNLIMITED;
+    return options->output > PRINT_COUNT && options->max_count > 0 ? 1 : options->max_count;
+}
+
+static unsigned report_for(const searcher *search, bool printing)
+{
+    const search_options *options = search->options;
+    const unsigned full = options->overlapping ? CALCE_REPORT_OVERLAPPING : CALCE_REPORT_DEFAULT;
+    if (search->goal.costs)
+        return full | CALCE_BEST;
+    if (printing && (options->whole || shows_matches(&search->out, SELECTED_LINE)))
+        return full;
+    if (options->whole && options->output == PRINT_COUNT)
+        return options->overlapping ? CALCE_REPORT_ENDS : CALCE_REPORT_DEFAULT;
+    /* The library's lines have no costs. */
+    return search->goal.ceiling == CALCE_UNLIMITED ? CALCE_REPORT_LINES : full;
+}
+
+unsigned usual_report(const searcher *search)
+{
+    return report_for(search, is_printing(search));
+}
+
+uint64_t most_matches_used(const searcher *search)
+{
+    if (search->goal.costs)
+        return 1;
+    const bool each_is_selected =
+        search->options->whole
+            ? search->goal.ceiling == CALCE_UNLIMITED
+            : usual_report(search) == CALCE_REPORT_LINES && !search->options->invert;
+    return each_is_selected ? first_limit(search) : UNLIMITED;
 }
 
 /* Context */
@@ -81,7 +115,7 @@ static uint64_t print_context(searcher *search, slice lines, uint64_t count)
     for (; count > 0 && lines.start < lines.end; count--) {
         const text_line line = first_line(lines, search->options->terminator);
         if (found)
-            matches_begin(found, (slice){line.start, line.next}, CALCE_REPORT_DEFAULT);
+            matches_begin(found, (slice){line.start, line.next}, CALCE_REPORT_DEFAULT, NULL);
         print_line(&search->out, line, CONTEXT_LINE, found);
         lines.start = line.next;
         search->now.printed_end = reader_offset(&search->source, line.next);
@@ -153,14 +187,22 @@ static text_line reported_line(const matches *found, slice block)
     return line_between(text.start, text.end + before_return, block.end);
 }
 
-static void select_by_lines(searcher *search, slice block)
+static text_line line_around(const searcher *search, slice block)
+{
+    const char terminator = search->options->terminator;
+    const slice text = matched_text(&search->found);
+    return line_between(after_last_byte((slice){block.start, text.start}, terminator),
+                        find_byte((slice){text.end, block.end}, terminator), block.end);
+}
+
+static void select_by_lines(searcher *search, slice block, unsigned report)
 {
     matches *found = &search->found;
     const bool invert = search->options->invert;
     const char *rest = block.start;
-    for (matches_begin(found, block, CALCE_REPORT_LINES); found->available;
-         matches_advance(found)) {
-        const text_line line = reported_line(found, block);
+    while (found->available) {
+        const text_line line =
+            report == CALCE_REPORT_LINES ? reported_line(found, block) : line_around(search, block);
         if (invert)
             select_lines(search, (slice){rest, line.start});
         else
@@ -168,6 +210,9 @@ static void select_by_lines(searcher *search, slice block)
         if (!wants_more(search))
             return;
         rest = line.next;
+        do
+            matches_advance(found);
+        while (has_match_in(found, line));
     }
     if (invert)
         select_lines(search, (slice){rest, block.end});
@@ -176,69 +221,115 @@ static void select_by_lines(searcher *search, slice block)
 /* Printing a line takes all its matches, so the next one is in a later line. */
 static void select_by_matches(searcher *search, slice block)
 {
-    const char terminator = search->options->terminator;
-    matches *found = &search->found;
-    matches_begin(found, block, match_report(search));
-    while (found->available && wants_more(search)) {
-        const slice text = matched_text(found);
-        const text_line line =
-            line_between(after_last_byte((slice){block.start, text.start}, terminator),
-                         find_byte((slice){text.end, block.end}, terminator), block.end);
-        select_line(search, line, found);
-    }
+    while (search->found.available && wants_more(search))
+        select_line(search, line_around(search, block), &search->found);
 }
 
-static void search_block(searcher *search, slice block)
+/* Under --whole. */
+static void select_matches(searcher *search, slice text)
 {
-    if (search->source.binary && search->now.printing)
-        withhold_text(&search->now);
-    if (wants_more(search)) {
-        if (search->now.printing && shows_matches(&search->out, SELECTED_LINE))
-            select_by_matches(search, block);
-        else
-            select_by_lines(search, block);
-    }
-    print_after_context(search, block.end);
-    printer_leave_block(&search->out, block);
-}
-
-static void search_lines(searcher *search)
-{
-    for (slice block; read_lines(&search->source, &block);) {
-        search_block(search, block);
-        if (!wants_more(search) && search->now.after_owed == 0)
-            return;
-    }
-}
-
-/* One text */
-
-static unsigned whole_report(const searcher *search)
-{
-    if (search->now.printing)
-        return match_report(search);
-    if (search->options->output != PRINT_COUNT)
-        return CALCE_REPORT_LINES;
-    return search->options->overlapping ? CALCE_REPORT_ENDS : CALCE_REPORT_DEFAULT;
-}
-
-static void search_whole(searcher *search)
-{
-    slice text;
-    if (!read_whole(&search->source, &text) || !wants_more(search))
-        return;
-    if (search->now.printing && !search->options->binary_as_text &&
-        find_byte(text, '\0') < text.end)
-        withhold_text(&search->now);
-    matches *found = &search->found;
-    for (matches_begin(found, text, whole_report(search)); found->available;
-         matches_advance(found)) {
+    for (matches *found = &search->found; found->available; matches_advance(found)) {
         if (search->now.printing)
             print_match(&search->out, found, SELECTED_LINE);
         record_selection(search, 1, text.end);
         if (!wants_more(search))
             return;
     }
+}
+
+static void tell_survey(searcher *search)
+{
+    survey *costs = search->goal.costs;
+    if (search->found.available)
+        survey_note(costs, search->found.match.cost);
+    if (survey_is_settled(costs)) {
+        search->now.limit = 0;
+    } else if (survey_regex(costs) != search->goal.regex) {
+        search->goal.regex = survey_regex(costs);
+        calce_matcher_free(search->found.matcher);
+        search->found.matcher = new_matcher(search->goal.regex);
+    }
+}
+
+static void select_in(searcher *search, slice text, const recording *ahead)
+{
+    const unsigned report = report_for(search, search->now.printing);
+    matches_begin(&search->found, text, report, ahead);
+    if (search->goal.costs)
+        tell_survey(search);
+    else if (search->options->whole)
+        select_matches(search, text);
+    else if (search->now.printing && shows_matches(&search->out, SELECTED_LINE))
+        select_by_matches(search, text);
+    else
+        select_by_lines(search, text, report);
+}
+
+/* Steps */
+
+static void search_block(searcher *search, slice block, const recording *ahead)
+{
+    if (block.start == block.end)
+        return;
+    if (search->source.binary && search->now.printing)
+        withhold_text(&search->now);
+    if (wants_more(search))
+        select_in(search, block, ahead);
+    print_after_context(search, block.end);
+    printer_leave_block(&search->out, block);
+}
+
+static void search_whole(searcher *search, slice text, const recording *ahead)
+{
+    if (search->now.printing && !search->options->binary_as_text &&
+        find_byte(text, '\0') < text.end)
+        withhold_text(&search->now);
+    if (wants_more(search))
+        select_in(search, text, ahead);
+    search->now.done = true;
+}
+
+void searcher_start(searcher *search, const input *file, bool shows_name)
+{
+    reader_start(&search->source, file);
+    printer_start(&search->out, file->name, shows_name);
+    search->now = (progress){.limit = first_limit(search), .printing = is_printing(search)};
+}
+
+bool wants_input(const searcher *search)
+{
+    return !search->now.done && !search->source.error;
+}
+
+static void end_step(searcher *search)
+{
+    search->now.done |= !wants_more(search) && search->now.after_owed == 0;
+}
+
+void search_next_block(searcher *search)
+{
+    slice text;
+    if (search->options->whole && read_whole(&search->source, &text))
+        search_whole(search, text, NULL);
+    else if (!search->options->whole && read_lines(&search->source, &text))
+        search_block(search, text, NULL);
+    else
+        search->now.done = true;
+    end_step(search);
+}
+
+void search_part(searcher *search, part *piece, const recording *ahead)
+{
+    slice finished, lines;
+    if (!reader_take(&search->source, piece, &finished, &lines))
+        return;
+    if (search->options->whole) {
+        search_whole(search, lines, ahead);
+    } else {
+        search_block(search, finished, NULL);
+        search_block(search, lines, ahead);
+    }
+    end_step(search);
 }
 
 /* As grep does: after -m the next program reads on from the last selected line. */
@@ -250,18 +341,11 @@ static void leave_standard_input(searcher *search)
         reader_drain(&search->source);
 }
 
-void search_input(searcher *search, const input *file, bool shows_name)
+void searcher_end(searcher *search)
 {
-    const search_options *options = search->options;
-    reader_start(&search->source, file);
-    printer_start(&search->out, file->name, shows_name);
-    search->now = (progress){.limit = options->max_count, .printing = prints_text(options)};
-    if (options->output > PRINT_COUNT)
-        stop_at_next_selection(&search->now);
-    if (options->whole)
-        search_whole(search);
-    else
-        search_lines(search);
-    if (file->is_standard && options->output <= PRINT_COUNT)
+    while (wants_input(search))
+        search_next_block(search);
+    if (search->source.file->is_standard && search->options->output <= PRINT_COUNT &&
+        !search->goal.costs)
         leave_standard_input(search);
 }

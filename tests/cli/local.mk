@@ -4,6 +4,7 @@ CLI_TESTS = \
 	tests/cli/grep.sh \
 	tests/cli/memory.sh \
 	tests/cli/messages.sh \
-	tests/cli/search.sh
+	tests/cli/search.sh \
+	tests/cli/threads.sh
 TESTS += $(CLI_TESTS)
 EXTRA_DIST += $(CLI_TESTS) tests/cli/common.sh

@@ -17,7 +17,7 @@ echo cloor | check 1 '' '' search -x -k 1 color
 printf 'col\nor\n' | check 1 '0\n' '' search -c -k 1 color
 echo 'cancion' | finds 'cancion\n' -x -k 1 'canción'
 echo 'cancion' | check 1 '' '' search -x -k 1 --bytes 'canción'
-echo 'a kolor' | finds 'a \033[01;31m\033[Kkolor\033[m\033[K\n' --color=always -k 1 color
+echo 'a color' | finds 'a \033[01;31m\033[Kcolor\033[m\033[K\n' --color=always -k 1 color
 
 # Syntaxes
 echo 'ab12' | finds '12\n' -o '\d+'

@@ -1,0 +1,312 @@
+/* Threads only work ahead of the one searcher: they read parts of the inputs and record the matches
+ * in them. The searcher takes the parts in order, as if it had read them, and does for itself
+ * whatever they left undone. So the output does not depend on the number of threads. */
+#include "cli/search/pass.h"
+
+#include "cli/walk.h"
+#include "cli/workers.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* Less than this is searched before threads could repay their start. */
+enum { BYTES_WORTH_THREADS = 512 << 10 };
+
+/* A regular file whose parts are on their way, which outlives its visit. */
+typedef struct shared_file {
+    input file;
+    bool shows_name;
+    off_t start;           /* standard input may not be at its beginning */
+    uint64_t size;         /* from there */
+    uint64_t taken;        /* by the searcher */
+    atomic_bool abandoned; /* it will take no more */
+    char name[];
+} shared_file;
+
+typedef struct job {
+    shared_file *from; /* NULL for a part of a pipe, which is read before it is submitted */
+    uint64_t offset;
+    size_t size;
+    bool last;
+    const calce_regex *regex;
+
+    bool usable;
+    part piece;
+    recording found;
+} job;
+
+typedef struct thread_state {
+    const calce_regex *regex;
+    calce_matcher *matcher;
+} thread_state;
+
+typedef struct pass {
+    const search_options *options;
+    unsigned report;
+    uint64_t most_matches;
+    thread_state *threads;
+    size_t thread_count;
+    workers *pool;
+    uint64_t bytes_seen;
+    walk files;
+    searcher search;
+} pass;
+
+/* In any thread */
+
+/* A file that is not as long as it says, or that fails, is left to the searcher. */
+static bool fetch(job *task)
+{
+    const shared_file *from = task->from;
+    if (from->abandoned || !read_part(&task->piece, from->file.descriptor,
+                                      from->start + (off_t)task->offset, task->size))
+        return false;
+    const uint64_t left = from->size - task->offset;
+    task->piece.at_end = left < task->size;
+    return length_of(task->piece.bytes) == (task->piece.at_end ? left : task->size);
+}
+
+static void work(void *context, void *argument, size_t thread)
+{
+    const pass *run = context;
+    const search_options *options = run->options;
+    job *task = argument;
+    task->usable = !task->from || fetch(task);
+    if (!task->usable)
+        return;
+    if (options->whole)
+        find_whole_text(&task->piece);
+    else
+        find_lines(&task->piece, task->from && task->offset == 0, options->terminator,
+                   !options->binary_as_text);
+    thread_state *own = &run->threads[thread];
+    if (own->regex != task->regex) {
+        calce_matcher_free(own->matcher);
+        *own = (thread_state){task->regex, calce_matcher_new(task->regex)};
+    }
+    task->found.valid = false;
+    if (own->matcher)
+        record_matches(&task->found, own->matcher, task->piece.lines, run->report,
+                       run->most_matches);
+}
+
+/* In order */
+
+static void end_input(pass *run, const input *file)
+{
+    searcher *search = &run->search;
+    searcher_end(search);
+    if (search->goal.costs) {
+        run->files.stopped = survey_is_settled(search->goal.costs);
+        return;
+    }
+    if (search->source.error)
+        walk_fail(&run->files, file->name, strerror(search->source.error));
+    if (search->now.withheld)
+        complain("%s: binary file matches", file->name);
+    print_summary(&search->out, search->now.selected);
+    run->files.stopped = run->options->output == PRINT_NOTHING && search->any_selected;
+}
+
+static void take_part_of_file(pass *run, job *task)
+{
+    searcher *search = &run->search;
+    shared_file *from = task->from;
+    if (task->offset == 0)
+        searcher_start(search, &from->file, from->shows_name);
+    if (task->usable && !from->abandoned) {
+        from->taken += length_of(task->piece.bytes);
+        search_part(search, &task->piece, &task->found);
+    }
+    if (!task->usable || !wants_input(search))
+        from->abandoned = true;
+    if (!task->last)
+        return;
+    if (from->taken > 0 && (!search->source.at_end || from->file.is_standard))
+        (void)lseek(from->file.descriptor, from->start + (off_t)from->taken, SEEK_SET);
+    end_input(run, &from->file);
+}
+
+static void finish(void *context, void *argument)
+{
+    pass *run = context;
+    job *task = argument;
+    if (!task->from) {
+        if (wants_input(&run->search))
+            search_part(&run->search, &task->piece, &task->found);
+        return;
+    }
+    if (run->files.stopped)
+        task->from->abandoned = true;
+    else
+        take_part_of_file(run, task);
+    if (task->last) {
+        close(task->from->file.descriptor);
+        free(task->from);
+    }
+}
+
+static void release(void *argument)
+{
+    job *task = argument;
+    free(task->piece.buffer);
+    free(task->found.matches);
+}
+
+static const job_type search_job = {sizeof(job), work, finish, release};
+
+/* Handing out the work */
+
+static void submit(pass *run, job *task, shared_file *from)
+{
+    task->from = from;
+    task->regex = run->search.goal.regex;
+    workers_submit(run->pool);
+}
+
+/* Returns NULL for a file that the searcher is to read alone. */
+static shared_file *share(const pass *run, const input *file, bool shows_name)
+{
+    const off_t start = file->is_standard ? lseek(file->descriptor, 0, SEEK_CUR) : 0;
+    const off_t size = file->status.st_size - start;
+    if (start < 0 || size < 0 || (run->options->whole && size >= LARGEST_PART))
+        return NULL;
+    const int descriptor = dup(file->descriptor);
+    if (descriptor < 0)
+        return NULL;
+    const size_t name_size = strlen(file->name) + 1;
+    shared_file *shared = resize(NULL, sizeof(shared_file) + name_size, 1);
+    *shared = (shared_file){
+        .file = *file, .shows_name = shows_name, .start = start, .size = (uint64_t)size};
+    shared->file.name = memcpy(shared->name, file->name, name_size);
+    shared->file.descriptor = descriptor;
+    return shared;
+}
+
+static void submit_file(pass *run, shared_file *from)
+{
+    bool last = false;
+    for (uint64_t offset = 0; !last;) {
+        job *task = workers_next_job(run->pool);
+        task->offset = offset;
+        task->size = run->options->whole ? (size_t)from->size + 1 : read_size_at(offset);
+        offset += task->size;
+        last = task->last = offset >= from->size || from->abandoned;
+        submit(run, task, from);
+    }
+}
+
+static bool is_readable(int descriptor)
+{
+    return poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, 0) > 0;
+}
+
+/* Returns false when no more parts are to come, with errno set if reading failed, and else 0. */
+static bool submit_part_of_pipe(pass *run, int descriptor)
+{
+    /* Results do not wait for a slow writer. */
+    while (!is_readable(descriptor) && workers_finish_one(run->pool))
+        continue;
+    job *task = workers_next_job(run->pool);
+    output_flush();
+    errno = 0;
+    if (!wants_input(&run->search) ||
+        !read_part(&task->piece, descriptor, -1, read_size_at(BYTES_WORTH_THREADS)))
+        return false;
+    const bool more = !task->piece.at_end;
+    submit(run, task, NULL);
+    errno = 0;
+    return more;
+}
+
+static void share_pipe(pass *run, const input *file)
+{
+    searcher *search = &run->search;
+    while (wants_input(search) &&
+           search->source.offset + search->source.length < BYTES_WORTH_THREADS)
+        search_next_block(search);
+    while (submit_part_of_pipe(run, file->descriptor))
+        continue;
+    const int error = errno;
+    workers_finish_all(run->pool);
+    if (wants_input(search))
+        search->source.error = error;
+}
+
+static void settle(walk *files)
+{
+    const pass *run = files->context;
+    workers_finish_all(run->pool);
+}
+
+/* Searching its own output could go on until the disk is full. */
+static bool would_feed_on_itself(const search_options *options, const input *file)
+{
+    return prints_text(options) && options->max_count > 1 && output_goes_to(&file->status);
+}
+
+static void search_in_turn(pass *run, const input *file, bool shows_name)
+{
+    workers_finish_all(run->pool);
+    if (run->files.stopped)
+        return;
+    if (would_feed_on_itself(run->options, file)) {
+        walk_fail(&run->files, file->name, "input file is also the output");
+        return;
+    }
+    searcher_start(&run->search, file, shows_name);
+    const mode_t mode = file->status.st_mode;
+    if (run->thread_count > 1 && !run->options->whole && (S_ISFIFO(mode) || S_ISSOCK(mode)))
+        share_pipe(run, file);
+    end_input(run, file);
+}
+
+static void visit(walk *files, const input *file, bool nested)
+{
+    pass *run = files->context;
+    const search_options *options = run->options;
+    const bool several = nested || options->operand_count > 1;
+    const bool shows_name =
+        options->names == NAMES_IF_SEVERAL ? several : options->names == NAMES_ALWAYS;
+    shared_file *shared = NULL;
+    if (run->thread_count > 1 && S_ISREG(file->status.st_mode) && !output_goes_to(&file->status)) {
+        run->bytes_seen += (uint64_t)file->status.st_size;
+        if (run->bytes_seen >= BYTES_WORTH_THREADS)
+            shared = share(run, file, shows_name);
+    }
+    if (shared)
+        submit_file(run, shared);
+    else
+        search_in_turn(run, file, shows_name);
+}
+
+int search_pass(const search_options *options, search_goal goal, spool *held)
+{
+    pass run = {.options = options,
+                .thread_count = options->threads ? options->threads : available_threads(),
+                .files = {.recursive = options->recursive,
+                          .silent = options->no_messages || goal.costs,
+                          .visit = visit,
+                          .settle = settle,
+                          .context = &run,
+                          .held = held}};
+    searcher_open(&run.search, options, goal);
+    run.report = usual_report(&run.search);
+    run.most_matches = most_matches_used(&run.search);
+    run.threads = zeros(run.thread_count, sizeof(thread_state));
+    run.pool = workers_new(run.thread_count, &search_job, &run);
+
+    walk_operands(&run.files, options->operands, options->operand_count);
+
+    workers_free(run.pool);
+    for (size_t i = 0; i < run.thread_count; i++)
+        calce_matcher_free(run.threads[i].matcher);
+    free(run.threads);
+    searcher_close(&run.search);
+    if (run.files.failed && !run.files.stopped)
+        return EXIT_TROUBLE;
+    return run.search.any_selected ? EXIT_FOUND : EXIT_NOT_FOUND;
+}

@@ -1,0 +1,94 @@
+#include "cli/spool.h"
+
+#include "cli/message.h"
+#include "cli/output.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+bool is_read_once(const input *file)
+{
+    const mode_t mode = file->status.st_mode;
+    return S_ISREG(mode) ? file->is_standard : !S_ISDIR(mode);
+}
+
+static const char *temporary_directory(void)
+{
+    const char *directory = getenv("TMPDIR");
+    return directory && *directory ? directory : "/tmp";
+}
+
+static _Noreturn void fail_to_keep(const input *file)
+{
+    die("%s: cannot keep a copy in %s, to read it twice: %s; set TMPDIR to a directory with room",
+        file->name, temporary_directory(), strerror(errno));
+}
+
+static int open_temporary(const input *file)
+{
+    static const char name[] = "/calce-XXXXXX";
+    const size_t size = strlen(temporary_directory()) + sizeof name;
+    char *path = resize(NULL, size, 1);
+    (void)snprintf(path, size, "%s%s", temporary_directory(), name);
+    const int descriptor = mkstemp(path);
+    if (descriptor < 0 || unlink(path) != 0)
+        fail_to_keep(file);
+    free(path);
+    return descriptor;
+}
+
+static input copy_of(const input *file)
+{
+    input copy = {.name = file->name, .descriptor = open_temporary(file)};
+    part piece = {0};
+    while (!piece.at_end) {
+        if (!read_part(&piece, file->descriptor, -1, read_size_at(0)))
+            die("%s: %s", file->name, strerror(errno));
+        if (!write_fully(copy.descriptor, piece.bytes))
+            fail_to_keep(file);
+    }
+    free(piece.buffer);
+    if (fstat(copy.descriptor, &copy.status) != 0)
+        fail_to_keep(file);
+    return copy;
+}
+
+const input *spool_hold(spool *held, size_t operand, const input *file)
+{
+    held_input added = {.operand = operand, .file = *file};
+    if (S_ISREG(file->status.st_mode)) {
+        /* Standard input that is named again has nothing left. */
+        bool again = false;
+        for (size_t i = 0; i < held->count; i++)
+            again |= held->inputs[i].file.is_standard;
+        added.start = lseek(file->descriptor, 0, again ? SEEK_END : SEEK_CUR);
+    } else {
+        added.file = copy_of(file);
+        close_input(file);
+    }
+    held->inputs = resize(held->inputs, held->count + 1, sizeof(held_input));
+    held->inputs[held->count++] = added;
+    return spool_rewind(held, operand);
+}
+
+const input *spool_rewind(const spool *held, size_t operand)
+{
+    for (size_t i = 0; i < held->count; i++) {
+        const held_input *kept = &held->inputs[i];
+        if (kept->operand != operand)
+            continue;
+        if (lseek(kept->file.descriptor, kept->start, SEEK_SET) < 0)
+            die("%s: %s", kept->file.name, strerror(errno));
+        return &kept->file;
+    }
+    return NULL;
+}
+
+void spool_release(spool *held)
+{
+    for (size_t i = 0; i < held->count; i++)
+        close_input(&held->inputs[i].file);
+    free(held->inputs);
+}
