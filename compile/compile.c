@@ -33,6 +33,14 @@ static bool starts_at_edge(const node *tree)
     }
 }
 
+static const char *const *copy_names(arena *memory, const char *const *names, size_t count)
+{
+    const char **copies = count > 0 ? ARENA_RESERVE(memory, const char *, count) : NULL;
+    for (size_t i = 0; i < count; i++)
+        copies[i] = names[i] ? arena_copy(memory, names[i], strlen(names[i]) + 1, 1) : NULL;
+    return copies;
+}
+
 static void note_patterns(const compilation *work, forest trees)
 {
     program *compiled = work->compiled;
@@ -40,9 +48,12 @@ static void note_patterns(const compilation *work, forest trees)
     compiled->group_counts =
         arena_copy(work->memory, trees.group_counts, trees.count, sizeof *trees.group_counts);
     length_range *lengths = ARENA_RESERVE(work->memory, length_range, trees.count);
+    const char *const **names = ARENA_RESERVE(work->memory, const char *const *, trees.count);
     compiled->lengths = lengths;
+    compiled->group_names = names;
     for (uint32_t i = 0; i < trees.count; i++) {
         compiled->most_groups = (uint32_t)max_size(compiled->most_groups, trees.group_counts[i]);
+        names[i] = copy_names(work->memory, trees.group_names[i], trees.group_counts[i]);
         lengths[i] = (length_range){trees.roots[i]->min_length, trees.roots[i]->max_length};
     }
 }

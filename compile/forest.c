@@ -42,21 +42,20 @@ static const node *enclose(arena *memory, const node *tree, assertion before, as
     return tree_concat(memory, parts, COUNT_OF(parts));
 }
 
-static const node *parse(arena *memory, calce_pattern pattern, calce_options options,
-                         uint32_t *group_count)
+static parsed_pattern parse(arena *memory, calce_pattern pattern, calce_options options)
 {
     if (!pattern.text && pattern.length > 0)
         fail(memory->on_failure, CALCE_ERROR_ARGUMENT, CALCE_NONE, "the pattern is NULL");
     const bool bytes = options.flags & CALCE_BYTES;
-    const parsed_pattern parsed =
+    parsed_pattern parsed =
         parse_pattern(memory, pattern.text ? pattern.text : "", pattern.length,
                       (parse_options){options.syntax, options.flags & CALCE_CASELESS, bytes});
-    *group_count = parsed.group_count;
     if (options.flags & CALCE_WHOLE_LINE)
-        return enclose(memory, parsed.root, ASSERT_TEXT_START, ASSERT_TEXT_END, bytes);
-    if (options.flags & CALCE_WHOLE_WORD)
-        return enclose(memory, parsed.root, ASSERT_NO_WORD_BEFORE, ASSERT_NO_WORD_AFTER, bytes);
-    return parsed.root;
+        parsed.root = enclose(memory, parsed.root, ASSERT_TEXT_START, ASSERT_TEXT_END, bytes);
+    else if (options.flags & CALCE_WHOLE_WORD)
+        parsed.root =
+            enclose(memory, parsed.root, ASSERT_NO_WORD_BEFORE, ASSERT_NO_WORD_AFTER, bytes);
+    return parsed;
 }
 
 forest parse_forest(arena *memory, const calce_pattern *patterns, size_t count,
@@ -67,14 +66,16 @@ forest parse_forest(arena *memory, const calce_pattern *patterns, size_t count,
         fail(on_failure, CALCE_ERROR_ARGUMENT, CALCE_NONE, "the patterns are NULL");
     const node **roots = ARENA_RESERVE(memory, const node *, count);
     uint32_t *group_counts = ARENA_RESERVE(memory, uint32_t, count);
+    const char *const **group_names = ARENA_RESERVE(memory, const char *const *, count);
     widener widening = {pairs_costing(memory, &options, 0, 0), {.memory = memory}, {0}};
     size_t size = 0;
     for (size_t i = 0; i < count; i++) {
         on_failure->error.pattern = i;
-        roots[i] = parse(memory, patterns[i], options, &group_counts[i]);
+        const parsed_pattern parsed = parse(memory, patterns[i], options);
+        group_counts[i] = parsed.group_count;
+        group_names[i] = parsed.group_names;
         on_failure->error.pattern = CALCE_NONE;
-        if (widening.free_pairs.count > 0)
-            roots[i] = widen(&widening, roots[i]);
+        roots[i] = widening.free_pairs.count > 0 ? widen(&widening, parsed.root) : parsed.root;
         size += roots[i]->size;
         if (size > LIMIT_PROGRAM_SIZE)
             fail(on_failure, CALCE_ERROR_LIMIT, CALCE_NONE,
@@ -82,5 +83,5 @@ forest parse_forest(arena *memory, const calce_pattern *patterns, size_t count,
                  "a time",
                  LIMIT_PROGRAM_SIZE);
     }
-    return (forest){roots, (uint32_t)count, group_counts};
+    return (forest){roots, (uint32_t)count, group_counts, group_names};
 }

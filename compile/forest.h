@@ -9,6 +9,7 @@ typedef struct forest {
     const node *const *roots;
     uint32_t count;
     const uint32_t *group_counts;
+    const char *const *const *group_names;
 } forest;
 
 /* The options that ask for whole words or lines become assertions around each tree, and pairs that

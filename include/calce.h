@@ -141,8 +141,14 @@ void calce_regex_free(calce_regex *regex);
 /* The number of groups in a pattern, the whole match not included. */
 size_t calce_group_count(const calce_regex *regex, size_t pattern);
 
+/* The name of a group, counted from 1, or NULL if it has none. The regex owns it. */
+const char *calce_group_name(const calce_regex *regex, size_t pattern, size_t group);
+
 /* Characters in the shortest word of any pattern, or CALCE_NONE when there is no word. */
 size_t calce_min_length(const calce_regex *regex);
+
+/* No match has more characters, its insertions included. CALCE_NONE when there is no bound. */
+size_t calce_max_match_length(const calce_regex *regex);
 
 /* Lines for people to read on which engine was chosen and why. The regex owns them. */
 const char *calce_plan(const calce_regex *regex);

@@ -39,6 +39,7 @@ typedef struct program {
 
     uint32_t pattern_count;
     const uint32_t *group_counts;
+    const char *const *const *group_names; /* for each pattern and group */
     uint32_t most_groups;
     const length_range *lengths; /* for each pattern, if there are several */
     uint32_t budget_edits;       /* the most that budgets allow in one match */

@@ -12,6 +12,18 @@ size_t calce_group_count(const calce_regex *regex, size_t pattern)
     return pattern < regex->compiled.pattern_count ? regex->compiled.group_counts[pattern] : 0;
 }
 
+const char *calce_group_name(const calce_regex *regex, size_t pattern, size_t group)
+{
+    if (group == 0 || group > calce_group_count(regex, pattern))
+        return NULL;
+    return regex->compiled.group_names[pattern][group - 1];
+}
+
+size_t calce_max_match_length(const calce_regex *regex)
+{
+    return longest_match(&regex->compiled, regex->compiled.max_length);
+}
+
 size_t calce_min_length(const calce_regex *regex)
 {
     return regex->compiled.min_length == NO_LIMIT ? CALCE_NONE : regex->compiled.min_length;
