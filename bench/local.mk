@@ -55,28 +55,34 @@ bench_tre_runner_CPPFLAGS = $(AM_CPPFLAGS) $(TRE_CFLAGS)
 bench_tre_runner_LDADD = bench/libharness.la $(TRE_LIBS)
 
 EXTRA_DIST += \
+	bench/driver/commands.py \
 	bench/driver/compare.py \
 	bench/driver/report.py \
 	bench/driver/runners.py \
 	bench/driver/verdict.py \
 	bench/driver/workloads.py \
+	tests/bench/commands.sh \
 	tests/bench/driver.py \
 	tests/bench/runner.sh
 
-# `make bench BENCH_FLAGS=--help` lists the options.
+# `make bench BENCH_FLAGS=--help` lists the options. Without any, it ends with bench-commands.
 BENCH_HAYSTACKS ?= bench/haystacks
 
-.PHONY: bench bench-runners
+.PHONY: bench bench-commands bench-runners
 bench-runners: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(EXTRA_PROGRAMS)
 
 if BENCH_DRIVER
-TESTS += tests/bench/driver.py
+TESTS += tests/bench/commands.sh tests/bench/driver.py
 bench: bench-runners
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/compare.py --runners bench \
 		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)
+	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-commands
+
+bench-commands: calce$(EXEEXT)
+	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/commands.py --haystacks '$(BENCH_HAYSTACKS)'
 else
-bench:
+bench bench-commands:
 	@echo "make bench needs Python 3; install it and configure again" >&2
 	@exit 1
 endif

@@ -7,7 +7,6 @@ a dash. The status is 1 if calce does any of that, and 2 on other trouble.
 """
 import argparse
 import dataclasses
-import os
 import sys
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -19,6 +18,7 @@ from workloads import (
     SUITES,
     Trouble,
     Workload,
+    data_folder,
     load_haystack,
     load_workloads,
     prepare_haystacks,
@@ -134,11 +134,11 @@ def compare(workloads: list[Workload], options: argparse.Namespace) -> bool:
 
 def main() -> int:
     options = parse_arguments()
-    source_tree = Path(__file__).resolve().parents[2]
-    data = Path(os.environ.get("CALCE_TEST_DATA") or source_tree.parent / "shared") / "bench"
+    data = data_folder()
     try:
         workloads = select(load_workloads(data), options.filters)
-        prepare_haystacks(workloads, data / "prepare", options.haystacks)
+        files = [work.file for work in workloads if work.file is not None]
+        prepare_haystacks(files, data / "prepare", options.haystacks)
         if options.dump is None:
             return 0 if compare(workloads, options) else 1
         dump(workloads, options)

@@ -1,6 +1,7 @@
 """The workloads of the test data, their haystacks, and the input that a runner gets for one."""
 import io
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -49,6 +50,11 @@ def from_record(suite: str, record: dict[str, Any]) -> Workload:
     )
 
 
+def data_folder() -> Path:
+    source_tree = Path(__file__).resolve().parents[2]
+    return Path(os.environ.get("CALCE_TEST_DATA") or source_tree.parent / "shared") / "bench"
+
+
 def load_workloads(folder: Path) -> list[Workload]:
     workloads = []
     for suite in SUITES:
@@ -63,9 +69,9 @@ def load_workloads(folder: Path) -> list[Workload]:
     return workloads
 
 
-def prepare_haystacks(workloads: list[Workload], prepare: Path, folder: Path) -> None:
+def prepare_haystacks(files: list[str], prepare: Path, folder: Path) -> None:
     """Runs `prepare` if a haystack is missing. No file appears in the folder half-written."""
-    if all(work.file is None or (folder / work.file).is_file() for work in workloads):
+    if all((folder / file).is_file() for file in files):
         return
     print(f"Making the haystacks in {folder}", file=sys.stderr)
     folder.mkdir(parents=True, exist_ok=True)
