@@ -1,4 +1,5 @@
-/* Each inner loop has a fixed count and no branch, so that compilers make vector code of it. */
+/* Compilers make vector code of a loop that has no branch and runs over whole blocks. One more
+ * block, which overlaps the others, takes the rest. */
 #include "cli/locate/bases.h"
 
 /* The loader picks a clone, which it would do before the thread sanitizer is ready. */
@@ -11,33 +12,42 @@
 #define INLINED __attribute__((always_inline)) inline
 
 enum {
-    BLOCK = BASES_IN_BLOCK,
-    SAMPLE_SIZE = 16 << 10,
+    BLOCK = 32,
+    RUN = 4096,
     /* A third of a usual protein is letters that no nucleotide has. */
     LETTERS_FOR_EACH_AMINO_ACID = 20
 };
 
-CLONED static bool copy_blocks(char *restrict copy, const char *restrict text, size_t length)
+static INLINED size_t whole_blocks(size_t length)
 {
-    static const uint8_t lanes[BLOCK] = {0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10,
-                                         11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-                                         22, 23, 24, 25, 26, 27, 28, 29, 30, 31};
-    uint8_t strays[BLOCK] = {0};
-    for (size_t done = 0; done < length; done += BLOCK) {
-        const uint8_t used = (uint8_t)(length - done < BLOCK ? length - done : BLOCK);
-        for (size_t i = 0; i < BLOCK; i++) {
-            copy[done + i] = capital_of(text[done + i]);
-            strays[i] |= (uint8_t)((lanes[i] < used) & !is_residue(text[done + i]));
-        }
-    }
-    uint64_t words[BLOCK / sizeof(uint64_t)];
-    memcpy(words, strays, sizeof words);
-    return (words[0] | words[1] | words[2] | words[3]) == 0;
+    return length / BLOCK * BLOCK;
 }
 
-bool copy_residues(char *restrict copy, const char *restrict text, size_t length)
+/* Returns 0 if all of the text is residues. */
+static INLINED uint8_t fold(char *restrict copy, const char *restrict text, size_t length,
+                            char for_u)
 {
-    return copy_blocks(copy, text, length);
+    uint8_t strays = 0;
+    for (size_t i = 0; i < length; i++) {
+        const char capital = capital_of(text[i]);
+        copy[i] = (char)(capital == 'U' ? for_u : capital);
+        strays |= (uint8_t)!is_residue(text[i]);
+    }
+    return strays;
+}
+
+CLONED static uint8_t fold_blocks(char *restrict copy, const char *restrict text, size_t length,
+                                  char for_u)
+{
+    const uint8_t strays = fold(copy, text, whole_blocks(length), for_u);
+    return strays | fold(copy + length - BLOCK, text + length - BLOCK, BLOCK, for_u);
+}
+
+bool copy_residues(char *restrict copy, const char *restrict text, size_t length, alphabet letters)
+{
+    const char for_u = letters == ALPHABET_DNA ? 'T' : 'U';
+    return (length < BLOCK ? fold(copy, text, length, for_u)
+                           : fold_blocks(copy, text, length, for_u)) == 0;
 }
 
 alphabet guess_alphabet(slice sequences)
@@ -52,17 +62,10 @@ alphabet guess_alphabet(slice sequences)
     return amino_acids * LETTERS_FOR_EACH_AMINO_ACID > letters ? ALPHABET_PROTEIN : ALPHABET_DNA;
 }
 
-CLONED static void replace_in_blocks(char *bases, size_t length)
-{
-    for (char *block = bases; block < bases + length; block += BLOCK)
-        for (size_t i = 0; i < BLOCK; i++)
-            block[i] = (char)(block[i] == 'U' ? 'T' : block[i]);
-}
-
 void replace_uracil(char *bases, size_t length)
 {
-    if (memchr(bases, 'U', length))
-        replace_in_blocks(bases, length);
+    for (size_t i = 0; i < length; i++)
+        bases[i] = (char)(bases[i] == 'U' ? 'T' : bases[i]);
 }
 
 /* The bits that turn one of the pair into the other, or 0 for any other base. */
@@ -83,16 +86,33 @@ static INLINED void turn(char *restrict copy, const char *restrict bases, size_t
         copy[i] = complement_of(bases[length - 1 - i]);
 }
 
-/* The last block overlaps the one before it. */
-CLONED static void turn_blocks(char *restrict copy, const char *restrict bases, size_t length)
+/* The same in a third of the steps. Returns 0 if it was right: if there are only A, C, G and T. */
+static INLINED uint8_t turn_plain(char *restrict copy, const char *restrict bases, size_t length)
 {
-    for (size_t done = 0; done + BLOCK < length; done += BLOCK)
-        turn(copy + done, bases + length - done - BLOCK, BLOCK);
-    turn(copy + length - BLOCK, bases, BLOCK);
+    uint8_t others = 0;
+    for (size_t i = 0; i < length; i++) {
+        const char base = bases[length - 1 - i];
+        const uint8_t change = (uint8_t)(swap(base, 'A', 'T') | swap(base, 'C', 'G'));
+        copy[i] = (char)(base ^ change);
+        others |= (uint8_t)(change == 0);
+    }
+    return others;
 }
 
+CLONED static void turn_blocks(char *restrict copy, const char *restrict bases, size_t length)
+{
+    const char *blocks = bases + length % BLOCK;
+    if (turn_plain(copy, blocks, whole_blocks(length)))
+        turn(copy, blocks, whole_blocks(length));
+    if (turn_plain(copy + length - BLOCK, bases, BLOCK))
+        turn(copy + length - BLOCK, bases, BLOCK);
+}
+
+/* A rare code slows only its own run. */
 void copy_reverse_complement(char *restrict copy, const char *restrict bases, size_t length)
 {
+    for (; length >= 2 * RUN; copy += RUN, length -= RUN)
+        turn_blocks(copy, bases + length - RUN, RUN);
     if (length < BLOCK)
         turn(copy, bases, length);
     else
@@ -102,7 +122,7 @@ void copy_reverse_complement(char *restrict copy, const char *restrict bases, si
 /* The two ends change places, a stretch at a time. */
 void reverse_complement(char *bases, size_t length)
 {
-    char front[4096];
+    char front[RUN];
     for (; length >= 2 * sizeof front; bases += sizeof front, length -= 2 * sizeof front) {
         char *back = bases + length - sizeof front;
         memcpy(front, bases, sizeof front);

@@ -7,9 +7,6 @@
 
 #include <stdbool.h>
 
-/* The loops work on whole blocks, so a buffer needs this much room past its contents. */
-enum { BASES_IN_BLOCK = 32 };
-
 typedef enum alphabet { ALPHABET_DNA, ALPHABET_PROTEIN, ALPHABET_UNKNOWN } alphabet;
 
 typedef enum strand { PLUS, MINUS, BOTH_STRANDS } strand;
@@ -36,15 +33,18 @@ static inline bool is_residue(char byte)
     return (int)is_letter(byte) | (byte == '-') | (byte == '.') | (byte == '*');
 }
 
-/* Copies the text in capitals. Returns whether all of it is residues. */
-bool copy_residues(char *restrict copy, const char *restrict text, size_t length);
+/* Copies the text in capitals, with T for U in DNA. Returns whether all of it is residues. */
+bool copy_residues(char *restrict copy, const char *restrict text, size_t length, alphabet letters);
 
-/* Takes capitals, and newlines between sequences. */
+enum { SAMPLE_SIZE = 16 << 10 };
+
+/* Takes capitals, and newlines between sequences. Looks at the first SAMPLE_SIZE only. */
 alphabet guess_alphabet(slice sequences);
 
+/* For what was copied before the alphabet was known. */
 void replace_uracil(char *bases, size_t length);
 
-/* These write nothing past the length. Twice over, they give back the same bases. */
+/* Twice over, they give back the same bases. */
 void copy_reverse_complement(char *restrict copy, const char *restrict bases, size_t length);
 void reverse_complement(char *bases, size_t length);
 

@@ -18,3 +18,4 @@ calce_SOURCES += \
 	cli/locate/words.h
 calce_LDADD += $(ZLIB_LIBS)
 AM_CPPFLAGS += $(ZLIB_CFLAGS)
+EXTRA_DIST += doc/locate.md tests/cli/locate_naive.py

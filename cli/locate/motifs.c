@@ -31,8 +31,9 @@ static size_t add_named(motif_list *motifs, size_t index, size_t end)
         added.text.end += length_of(line);
     }
     if (length_of(added.text) == 0)
-        reject_patterns(motifs->lines, &(calce_error){CALCE_ERROR_SYNTAX, added.line, CALCE_NONE,
-                                                      "no pattern follows this header"});
+        reject_patterns(motifs->lines,
+                        &(calce_error){CALCE_ERROR_SYNTAX, added.line, CALCE_NONE,
+                                       "no pattern follows this header on a line of its own"});
     added.name = length_of(added.name) > 0 ? added.name : added.text;
     motifs->items[motifs->count++] = added;
     return index;

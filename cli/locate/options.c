@@ -128,7 +128,7 @@ void parse_locate_options(locate_options *options, int argc, char **argv)
                                 .letters = ALPHABET_UNKNOWN,
                                 .strands = BOTH_STRANDS,
                                 .threads = available_threads()};
-    options->patterns.library.flags = CALCE_LINES | CALCE_BYTES;
+    options->patterns.library.flags = CALCE_LINES | CALCE_BYTES | CALCE_PER_PATTERN;
     bool given[OPTION_LIMIT] = {false};
     for (int option; (option = next_option(argc, argv, letters, names)) >= 0;) {
         take_option(options, option, optarg);

@@ -101,8 +101,8 @@ static bool read_header(record_reader *source, buffer *headers)
 static bool copy_without_blanks(record_reader *source, uint64_t line, buffer *sequences, slice text)
 {
     for (const char *at = text.start; at < text.end; at++) {
-        if (is_residue(*at))
-            buffer_add_byte(sequences, capital_of(*at));
+        if (copy_residues(buffer_room(sequences, 1), at, 1, source->letters))
+            sequences->length++;
         else if (*at > ' ' && *at <= '~')
             return fail(source, line, "a sequence cannot hold '%c'", *at);
         else if (!is_blank(*at))
@@ -111,23 +111,67 @@ static bool copy_without_blanks(record_reader *source, uint64_t line, buffer *se
     return true;
 }
 
+/* Takes lines that are like the last in width and ending, without a search for their ends. Returns
+ * false, with none taken, if there are none or they need a closer look. */
+static bool take_alike_lines(record_reader *source, buffer *sequences, size_t width, size_t stride)
+{
+    char joined[4096];
+    size_t length = 0;
+    uint64_t count = 0;
+    const char *line = source->unread.start;
+    for (; length + width <= sizeof joined && stride <= (size_t)(source->unread.end - line) &&
+           is_residue(*line) && line[stride - 1] == '\n' &&
+           (stride == width + 1 || line[width] == '\r');
+         line += stride, length += width, count++)
+        memcpy(joined + length, line, width);
+    if (count == 0 ||
+        !copy_residues(buffer_room(sequences, length), joined, length, source->letters))
+        return false;
+    sequences->length += length;
+    source->unread.start = line;
+    source->line += count;
+    return true;
+}
+
+static bool take_residues(record_reader *source, buffer *sequences)
+{
+    const uint64_t line = source->line;
+    const slice piece = take_piece(source);
+    const size_t stride = length_of(piece) + 1;
+    const size_t width = length_of(without_last_blanks(piece));
+    if (!copy_residues(buffer_room(sequences, width), piece.start, width, source->letters))
+        return copy_without_blanks(source, line, sequences, piece);
+    sequences->length += width;
+    while (width > 0 && stride <= width + strlen("\r\n") &&
+           take_alike_lines(source, sequences, width, stride))
+        continue;
+    return true;
+}
+
+static void settle_alphabet(record_reader *source, const buffer *sequences)
+{
+    if (source->letters != ALPHABET_UNKNOWN)
+        return;
+    source->letters = guess_alphabet(slice_at(sequences->data, sequences->length));
+    if (source->letters == ALPHABET_DNA)
+        replace_uracil(sequences->data, sequences->length);
+}
+
 /* Reads lines up to one that starts with `stop`. */
 static bool read_sequence(record_reader *source, buffer *sequences, int stop)
 {
-    for (int next; (next = peek(source)) != EOF && (source->inside_line || next != stop);) {
-        const uint64_t line = source->line;
-        if (!source->inside_line && next == COMMENT && stop == FASTA) {
+    for (int next; (next = peek(source)) != EOF;) {
+        const int first = source->inside_line ? EOF : next;
+        if (first == stop)
+            break;
+        if (first == FASTQ && stop == QUALITIES)
+            return fail(source, source->line, "a header comes before the last record's '+' line");
+        if (first == COMMENT && stop == FASTA)
             skip_line(source);
-            continue;
-        }
-        if (!source->inside_line && next == FASTQ && stop == QUALITIES)
-            return fail(source, line, "a header comes before the last record's '+' line");
-        const slice piece = without_last_blanks(take_piece(source));
-        const size_t length = length_of(piece);
-        if (copy_residues(buffer_room(sequences, length + BASES_IN_BLOCK), piece.start, length))
-            sequences->length += length;
-        else if (!copy_without_blanks(source, line, sequences, piece))
+        else if (!take_residues(source, sequences))
             return false;
+        if (sequences->length >= SAMPLE_SIZE)
+            settle_alphabet(source, sequences);
     }
     return true;
 }
@@ -228,11 +272,7 @@ bool read_batch(record_reader *source, batch *records)
         return false;
     buffer *sequences = &records->sequences;
     sequences->length = records->records[records->count].sequence;
-    buffer_room(sequences, BASES_IN_BLOCK);
-    if (source->letters == ALPHABET_UNKNOWN)
-        source->letters = guess_alphabet(slice_at(sequences->data, sequences->length));
-    if (source->letters == ALPHABET_DNA)
-        replace_uracil(sequences->data, sequences->length);
+    settle_alphabet(source, sequences);
     return true;
 }
 
@@ -245,7 +285,7 @@ void records_open(record_reader *source, int descriptor, alphabet letters, bool 
 {
     static const char byte_order_mark[] = "\xEF\xBB\xBF";
     *source = (record_reader){.letters = letters, .keeps_originals = keeps_originals, .line = 1};
-    source->block = resize(NULL, BLOCK_SIZE + BASES_IN_BLOCK, 1);
+    source->block = resize(NULL, BLOCK_SIZE, 1);
     gzip_open(&source->stream, descriptor);
     read_block(source);
     if (starts_with(source->unread, byte_order_mark))

@@ -46,16 +46,24 @@ static void refuse_if_malformed(const regexes *set, size_t index)
     reject_motif(&set->motifs, error);
 }
 
+static const char *objection_to(char stray)
+{
+    if (is_letter(stray))
+        return "this letter is no nucleotide code; if the sequences are proteins, add "
+               "--alphabet=protein";
+    if (stray == '\0' || stray == '\x1F' || stray == '\xFE' || stray == '\xFF')
+        return "the patterns are UTF-16 or compressed; save them as plain UTF-8";
+    return "a sequence cannot hold this character; give one pattern a line, or name patterns in a "
+           "FASTA file";
+}
+
 static _Noreturn void reject_stray(const regexes *set, size_t index, const char *stray)
 {
-    refuse_if_malformed(set, index);
+    if (*stray >= ' ' && *stray <= '~')
+        refuse_if_malformed(set, index);
     calce_error error = {CALCE_ERROR_SYNTAX, index,
                          (size_t)(stray - set->motifs.items[index].text.start), ""};
-    (void)snprintf(error.message, sizeof error.message, "%s",
-                   is_letter(*stray) ? "this letter is no nucleotide code; if the sequences are "
-                                       "proteins, add --alphabet=protein"
-                                     : "a sequence cannot hold this character; give one pattern a "
-                                       "line, or name patterns in a FASTA file");
+    (void)snprintf(error.message, sizeof error.message, "%s", objection_to(*stray));
     reject_motif(&set->motifs, error);
 }
 
@@ -99,7 +107,6 @@ static void spell(const regexes *set, alphabet letters, spelling *form)
     form->patterns = rewrite_motifs(set, letters, &form->texts);
     form->library = set->options->patterns.library;
     form->library.flags &= ~(unsigned)CALCE_CASELESS;
-    form->library.flags |= set->motifs.count > 1 ? CALCE_PER_PATTERN : 0;
     if (form->library.syntax == CALCE_SYNTAX_LITERAL)
         form->library.syntax = CALCE_SYNTAX_PERL;
     if (set->options->ambiguous && letters == ALPHABET_DNA)

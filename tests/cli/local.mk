@@ -2,6 +2,7 @@ CLI_TESTS = \
 	tests/cli/borders.sh \
 	tests/cli/files.sh \
 	tests/cli/grep.sh \
+	tests/cli/locate.sh tests/cli/locate_input.sh tests/cli/locate_random.sh \
 	tests/cli/memory.sh \
 	tests/cli/messages.sh \
 	tests/cli/search.sh \
