@@ -146,6 +146,15 @@ static calce_set read_set(const description *source, place where, const json_t *
     return (calce_set){ranges, count};
 }
 
+static bool overlap(calce_set one, calce_set other)
+{
+    for (const calce_range *a = one.ranges; a < one.ranges + one.count; a++)
+        for (const calce_range *b = other.ranges; b < other.ranges + other.count; b++)
+            if (a->first <= b->last && b->first <= a->last)
+                return true;
+    return false;
+}
+
 static calce_edge read_edge(const description *source, place where, const json_t *value)
 {
     if (json_array_size(value) != 3)
@@ -158,6 +167,8 @@ static calce_edge read_edge(const description *source, place where, const json_t
         edge.kind = CALCE_EDGE_SET;
         edge.set = read_set(source, within(where, 1), label,
                             "null for ε, or ranges of code points such as [[97,97]] for a");
+        if (source->shape.alphabet.count > 0 && !overlap(edge.set, source->shape.alphabet))
+            refuse(source, within(where, 1), "none of these characters is in the alphabet");
     }
     return edge;
 }
@@ -259,11 +270,11 @@ calce_automaton *read_json(const char *operand, bool bytes, const calce_automato
     warn_of_unknown_keys(source.file, root);
     source.shape.bytes = read_switch(&source, "bytes") || bytes;
     read_states(&source, options->max_states);
-    read_edges(&source);
     const json_t *alphabet = json_object_get(root, "alphabet");
     if (alphabet)
         source.shape.alphabet = read_set(&source, at_key("alphabet"), alphabet,
                                          "ranges of code points, such as [[97,122]]");
+    read_edges(&source);
     json_decref(root);
 
     calce_error error;
