@@ -3,8 +3,7 @@
 #ifndef CALCE_CLI_AUTOMATON_DOT_H
 #define CALCE_CLI_AUTOMATON_DOT_H
 
-#include "calce/automaton.h"
-
+#include <calce/automaton.h>
 #include <stdio.h>
 
 /* Past these a picture cannot be read, and Graphviz can take minutes. */

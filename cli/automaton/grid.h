@@ -3,8 +3,7 @@
 #ifndef CALCE_CLI_AUTOMATON_GRID_H
 #define CALCE_CLI_AUTOMATON_GRID_H
 
-#include "calce/automaton.h"
-
+#include <calce/automaton.h>
 #include <stdio.h>
 
 typedef struct grid grid;

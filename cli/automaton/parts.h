@@ -2,7 +2,7 @@
 #ifndef CALCE_CLI_AUTOMATON_PARTS_H
 #define CALCE_CLI_AUTOMATON_PARTS_H
 
-#include "calce/automaton.h"
+#include <calce/automaton.h>
 
 enum { LAST_BYTE = 0xFF, LAST_CODE_POINT = 0x10FFFF };
 
@@ -27,7 +27,9 @@ static inline calce_state state_at(const calce_automaton *machine, size_t index)
 static inline calce_edge edge_at(const calce_automaton *machine, size_t index)
 {
     calce_edge edge;
-    return calce_automaton_edge(machine, index, &edge) ? edge : (calce_edge){.from = CALCE_NONE};
+    return calce_automaton_edge(machine, index, &edge)
+               ? edge
+               : (calce_edge){.from = CALCE_NONE, .label = ""};
 }
 
 static inline size_t count_edges_of_kind(const calce_automaton *machine, calce_edge_kind kind)

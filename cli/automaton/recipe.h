@@ -3,8 +3,9 @@
 #ifndef CALCE_CLI_AUTOMATON_RECIPE_H
 #define CALCE_CLI_AUTOMATON_RECIPE_H
 
-#include "calce/automaton.h"
 #include "cli/pattern_options.h"
+
+#include <calce/automaton.h>
 
 enum {
     OPTION_ALPHABET = FIRST_COMMAND_OPTION,

@@ -2,8 +2,9 @@
 #ifndef CALCE_CLI_AUTOMATON_SEARCHING_H
 #define CALCE_CLI_AUTOMATON_SEARCHING_H
 
-#include "calce/automaton.h"
 #include "cli/pattern_options.h"
+
+#include <calce/automaton.h>
 
 calce_regex *compile_automaton(const calce_automaton *machine, const calce_options *options);
 

@@ -2,9 +2,9 @@
 #ifndef CALCE_CLI_AUTOMATON_SHOWN_H
 #define CALCE_CLI_AUTOMATON_SHOWN_H
 
-#include "calce/automaton.h"
 #include "cli/text.h"
 
+#include <calce/automaton.h>
 #include <stdio.h>
 
 typedef struct shown_character {

@@ -2,8 +2,7 @@
 #ifndef CALCE_CLI_AUTOMATON_TABLE_H
 #define CALCE_CLI_AUTOMATON_TABLE_H
 
-#include "calce/automaton.h"
-
+#include <calce/automaton.h>
 #include <stdio.h>
 
 /* The transition table. */

@@ -2,9 +2,9 @@
 #ifndef CALCE_CLI_EXPLAIN_PAGE_H
 #define CALCE_CLI_EXPLAIN_PAGE_H
 
-#include "calce/automaton.h"
 #include "cli/explain/excerpt.h"
 
+#include <calce/automaton.h>
 #include <stdio.h>
 
 typedef struct page {

@@ -2,8 +2,9 @@
 #ifndef CALCE_CLI_EXPLAIN_TRACE_H
 #define CALCE_CLI_EXPLAIN_TRACE_H
 
-#include "calce/automaton.h"
 #include "cli/explain/excerpt.h"
+
+#include <calce/automaton.h>
 
 typedef enum trace_mode {
     START_EVERYWHERE, /* the initial states are entered at every offset */
