@@ -1,5 +1,10 @@
 CLI_TESTS = \
+	tests/cli/automaton.sh \
+	tests/cli/automaton_json.sh \
 	tests/cli/borders.sh \
+	tests/cli/browser.sh \
+	tests/cli/compare.sh \
+	tests/cli/explain.sh \
 	tests/cli/files.sh \
 	tests/cli/grep.sh \
 	tests/cli/locate.sh tests/cli/locate_input.sh tests/cli/locate_random.sh \
@@ -8,4 +13,4 @@ CLI_TESTS = \
 	tests/cli/search.sh \
 	tests/cli/threads.sh
 TESTS += $(CLI_TESTS)
-EXTRA_DIST += $(CLI_TESTS) tests/cli/common.sh
+EXTRA_DIST += $(CLI_TESTS) tests/cli/browser.js tests/cli/common.sh
