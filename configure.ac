@@ -24,6 +24,9 @@ AC_CHECK_FUNC([pthread_create], [], [AC_SUBST([THREAD_LIBS], [-pthread])])
 PKG_CHECK_MODULES([ZLIB], [zlib], [],
   [AC_MSG_ERROR([the calce command needs zlib (Debian: zlib1g-dev)])])
 
+PKG_CHECK_MODULES([JANSSON], [jansson], [],
+  [AC_MSG_ERROR([the command needs the JSON library jansson; install it (Debian: libjansson-dev)])])
+
 CALCE_FRONT_END
 CALCE_VECTOR_LEVELS
 CALCE_TESTS

@@ -3,6 +3,9 @@
 #define CALCE_CLI_COMMANDS_H
 
 int distance_command(int argc, char **argv);
+int automaton_command(int argc, char **argv);
+int compare_command(int argc, char **argv);
+int explain_command(int argc, char **argv);
 int search_command(int argc, char **argv);
 int locate_command(int argc, char **argv);
 

@@ -38,3 +38,7 @@ MAINTAINERCLEANFILES += generated/cost_scanner.c
 generated/cost_scanner.c: cli/cost_scanner.re
 	$(AM_V_GEN)$(MKDIR_P) generated && \
 	$(RE2C) -W --no-generation-date -o $@ $(srcdir)/cli/cost_scanner.re
+
+include cli/automaton/local.mk
+include cli/compare/local.mk
+include cli/explain/local.mk

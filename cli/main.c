@@ -17,6 +17,9 @@ static const command commands[] = {
     {"search", "print the lines that match a pattern, exactly or with errors", search_command},
     {"locate", "find a pattern in FASTA and FASTQ records, on both strands", locate_command},
     {"distance", "print the cost of editing one string into another, and how", distance_command},
+    {"automaton", "build, transform and print an automaton", automaton_command},
+    {"compare", "decide how the languages of two patterns are related", compare_command},
+    {"explain", "write a page that steps a pattern's automata through a text", explain_command},
     {NULL, NULL, NULL},
 };
 

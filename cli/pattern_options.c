@@ -1,5 +1,6 @@
 #include "cli/pattern_options.h"
 
+#include "cli/automaton/searching.h"
 #include "cli/message.h"
 #include "cli/pattern_error.h"
 #include "cli/reader.h"
@@ -135,6 +136,8 @@ void reject_patterns(const pattern_options *options, const calce_error *error)
 void load_patterns(pattern_options *options)
 {
     settle_costs(&options->costs, &options->library);
+    if (options->automaton_file)
+        options->automaton = read_automaton_to_search(options);
     for (size_t i = 0; i < options->source_count; i++) {
         pattern_source *source = &options->sources[i];
         source->first_pattern = options->count;
@@ -149,6 +152,8 @@ calce_regex *compile_with_cost(const pattern_options *options, unsigned max_cost
 {
     calce_options library = options->library;
     library.max_cost = max_cost;
+    if (options->automaton)
+        return compile_automaton(options->automaton, &library);
     calce_error error;
     calce_regex *regex = calce_compile_set(options->patterns, options->count, &library, &error);
     if (!regex)
@@ -169,6 +174,7 @@ void release_patterns(pattern_options *options)
     for (size_t i = 0; i < options->source_count; i++)
         free(options->sources[i].contents);
     free(options->costs.pairs);
+    calce_automaton_free(options->automaton);
     free(options->sources);
     free(options->patterns);
 }

@@ -64,6 +64,8 @@ typedef struct pattern_options {
     calce_options library;
     bool syntax_given;
     cost_options costs;
+    const char *automaton_file; /* searched with in place of patterns, unless it is NULL */
+    struct calce_automaton *automaton;
     pattern_source *sources;
     size_t source_count;
     calce_pattern *patterns; /* filled by load_patterns */

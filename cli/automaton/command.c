@@ -115,7 +115,7 @@ static void write_picture(FILE *out, char *svg)
         die("over %d nodes or %d edges are too many to draw; give '--format dot' to Graphviz "
             "yourself, or try --info",
             MOST_NODES_DRAWN, MOST_EDGES_DRAWN);
-    put(out, svg);
+    put_string(out, svg);
     free(svg);
 }
 

@@ -16,11 +16,11 @@ static void write_label(FILE *out, const char *label)
     const slice start = clipped(label, WIDEST_LABEL);
     for (const char *at = start.start; at < start.end; at++) {
         if (*at == '"' || *at == '\\')
-            put(out, "\\");
+            put_string(out, "\\");
         put_text(out, *at == '&' ? slice_of("&amp;") : slice_at(at, 1));
     }
     if (*start.end)
-        put(out, "…");
+        put_string(out, "…");
 }
 
 static void write_opening(FILE *out, const char *name, const char *attributes)
@@ -39,7 +39,7 @@ static void write_state(FILE *out, const calce_automaton *machine, const grid *p
     print(out, "  %zu [class=q%zu%s", index, index, state.final ? ", shape=doublecircle" : "");
     if (places)
         place_state(out, places, index);
-    put(out, "];\n");
+    put_string(out, "];\n");
     if (!state.initial)
         return;
     print(out, "  start%zu [shape=point, style=invis, width=0.01", index);
@@ -53,15 +53,15 @@ static void write_edge(FILE *out, const calce_automaton *machine, const grid *pl
     const calce_edge edge = edge_at(machine, index);
     print(out, "  %zu -> %zu [class=e%zu", edge.from, edge.to, index);
     if (edge.kind == CALCE_EDGE_FAILURE) {
-        put(out, ", style=dashed, color=\"#7b3fb5\", constraint=false];\n");
+        put_string(out, ", style=dashed, color=\"#7b3fb5\", constraint=false];\n");
         return;
     }
-    put(out, ", label=\"");
+    put_string(out, ", label=\"");
     write_label(out, edge.label);
-    put(out, edge.kind == CALCE_EDGE_SET ? "\"" : "\", style=dashed");
+    put_string(out, edge.kind == CALCE_EDGE_SET ? "\"" : "\", style=dashed");
     if (places)
         place_edge(out, places, index);
-    put(out, "];\n");
+    put_string(out, "];\n");
 }
 
 void write_dot(FILE *out, const calce_automaton *machine)
@@ -77,20 +77,21 @@ void write_dot(FILE *out, const calce_automaton *machine)
         write_state(out, machine, places, i);
     for (size_t i = 0; i < count_edges(machine); i++)
         write_edge(out, machine, places, i);
-    put(out, "}\n");
+    put_string(out, "}\n");
     grid_free(places);
 }
 
 void write_tree_dot(FILE *out, const calce_expression *expression)
 {
     write_opening(out, "tree", "ordering=out, ranksep=0.2, nodesep=0.25");
-    put(out, "  node [fontsize=20, margin=0.02, width=0.45, height=0.45];\n  edge [dir=none];\n");
+    put_string(out,
+               "  node [fontsize=20, margin=0.02, width=0.45, height=0.45];\n  edge [dir=none];\n");
     for (size_t i = 0; i < expression->node_count; i++) {
         const calce_node *node = expression->nodes[i];
         print(out, "  %zu [label=\"", i);
         write_label(out, node->label);
         if (node->position == CALCE_NONE) {
-            put(out, "\", fixedsize=true, fillcolor=\"#e3f0f8\"];\n");
+            put_string(out, "\", fixedsize=true, fillcolor=\"#e3f0f8\"];\n");
         } else {
             put_subscript(out, node->position);
             print(out, "\", class=p%zu, shape=box, style=\"filled,rounded\", margin=\"0.1,0\"];\n",
@@ -101,7 +102,7 @@ void write_tree_dot(FILE *out, const calce_expression *expression)
         if (node->right != CALCE_NONE)
             print(out, "  %zu -> %zu;\n", i, node->right);
     }
-    put(out, "}\n");
+    put_string(out, "}\n");
 }
 
 static char *draw(gatherer *graph)

@@ -35,7 +35,7 @@ static void write_indentation(FILE *out, const branch *above)
     if (!above)
         return;
     write_indentation(out, above->parent);
-    put(out, above->is_last ? "   " : "│  ");
+    put_string(out, above->is_last ? "   " : "│  ");
 }
 
 static void write_node(FILE *out, const calce_expression *expression, size_t index,
@@ -44,12 +44,12 @@ static void write_node(FILE *out, const calce_expression *expression, size_t ind
     const calce_node *node = expression->nodes[index];
     if (path) {
         write_indentation(out, path->parent);
-        put(out, path->is_last ? "└─ " : "├─ ");
+        put_string(out, path->is_last ? "└─ " : "├─ ");
     }
-    put(out, node->label);
+    put_string(out, node->label);
     if (node->position != CALCE_NONE)
         put_subscript(out, node->position);
-    put(out, "\n");
+    put_string(out, "\n");
     if (node->left != CALCE_NONE)
         write_node(out, expression, node->left, &(branch){path, node->right == CALCE_NONE});
     if (node->right != CALCE_NONE)
@@ -69,15 +69,15 @@ void write_position_sets(FILE *out, const calce_expression *expression)
     print(out, "marked = %s\nnullable = %s\nfirst = ", expression->marked,
           root->nullable ? "yes" : "no");
     put_positions(out, root->first);
-    put(out, "\nlast = ");
+    put_string(out, "\nlast = ");
     put_positions(out, root->last);
-    put(out, "\n");
+    put_string(out, "\n");
     for (size_t i = 0; i < expression->node_count; i++) {
         const calce_node *node = expression->nodes[i];
         if (node->position == CALCE_NONE)
             continue;
         print(out, "follow(%zu) = ", node->position);
         put_positions(out, node->follow);
-        put(out, "\n");
+        put_string(out, "\n");
     }
 }

@@ -107,7 +107,7 @@ static void write_heading(FILE *out, char axis, size_t number, point at)
 
 void write_axes(FILE *out, const grid *places)
 {
-    put(out, "  { node [shape=plain, style=solid, fontcolor=\"#5d6877\", fontsize=14];\n");
+    put_string(out, "  { node [shape=plain, style=solid, fontcolor=\"#5d6877\", fontsize=14];\n");
     for (size_t i = 0; i < places->columns; i++) {
         write_heading(out, 'c', i, (point){(double)i * places->cell.x, HEADING});
         print(out, "%s %zu\"];\n", places->by_depth ? "depth" : "position", i);
@@ -116,7 +116,7 @@ void write_axes(FILE *out, const grid *places)
         write_heading(out, 'r', i, (point){-HEADING - 10, 0 - (double)i * places->cell.y});
         print(out, "%zu error%s\"];\n", i, plural(i));
     }
-    put(out, "  }\n");
+    put_string(out, "  }\n");
 }
 
 static void write_point(FILE *out, const char *before, point at)
@@ -127,7 +127,8 @@ static void write_point(FILE *out, const char *before, point at)
 void place_state(FILE *out, const grid *places, size_t state)
 {
     write_point(out, ", pos=\"", places->spots[state].centre);
-    put(out, places->spots[state].radius == SWAP_RADIUS ? "\", width=0.3, fontsize=11" : "\"");
+    put_string(out,
+               places->spots[state].radius == SWAP_RADIUS ? "\", width=0.3, fontsize=11" : "\"");
 }
 
 void place_entry(FILE *out, const grid *places, size_t state)
@@ -155,7 +156,7 @@ static void write_curve(FILE *out, spot from, const point controls[2], spot to, 
     write_point(out, " ", controls[1]);
     write_point(out, " ", towards(to.centre, controls[1], to.radius + ARROW));
     write_point(out, "\", lp=\"", label);
-    put(out, "\"");
+    put_string(out, "\"");
 }
 
 static void place_loop(FILE *out, spot state)

@@ -37,6 +37,6 @@ void write_info(FILE *out, const calce_automaton *machine)
           yes_or_no(properties & CALCE_IS_FINITE));
     if (shortest.text)
         put_word(out, shortest, calce_automaton_shape_of(machine)->bytes);
-    put(out, shortest.text ? "\n" : "none\n");
+    put_string(out, shortest.text ? "\n" : "none\n");
     free(shortest.text);
 }

@@ -8,11 +8,11 @@
 
 static void write_set(FILE *out, calce_set set)
 {
-    put(out, "[");
+    put_string(out, "[");
     for (size_t i = 0; i < set.count; i++)
         print(out, "%s[%" PRIu32 ",%" PRIu32 "]", i > 0 ? "," : "", set.ranges[i].first,
               set.ranges[i].last);
-    put(out, "]");
+    put_string(out, "]");
 }
 
 static void write_states(FILE *out, const calce_automaton *machine, bool final)
@@ -23,22 +23,22 @@ static void write_states(FILE *out, const calce_automaton *machine, bool final)
         if (final ? state.final : state.initial)
             print(out, "%s%zu", written++ > 0 ? "," : "", i);
     }
-    put(out, "]");
+    put_string(out, "]");
 }
 
 static void write_edges(FILE *out, const calce_automaton *machine)
 {
-    put(out, ",\"edges\":[");
+    put_string(out, ",\"edges\":[");
     calce_edge edge;
     for (size_t i = 0; calce_automaton_edge(machine, i, &edge); i++) {
         print(out, "%s[%zu,", i > 0 ? "," : "", edge.from);
         if (edge.kind == CALCE_EDGE_SET)
             write_set(out, edge.set);
         else
-            put(out, "null");
+            put_string(out, "null");
         print(out, ",%zu]", edge.to);
     }
-    put(out, "]");
+    put_string(out, "]");
 }
 
 void write_json(FILE *out, const calce_automaton *machine)
@@ -49,12 +49,12 @@ void write_json(FILE *out, const calce_automaton *machine)
     write_states(out, machine, true);
     write_edges(out, machine);
     if (count_edges_of_kind(machine, CALCE_EDGE_FAILURE) > 0)
-        put(out, ",\"failure\":true");
+        put_string(out, ",\"failure\":true");
     if (shape->bytes)
-        put(out, ",\"bytes\":true");
+        put_string(out, ",\"bytes\":true");
     if (!has_whole_alphabet(machine)) {
-        put(out, ",\"alphabet\":");
+        put_string(out, ",\"alphabet\":");
         write_set(out, shape->alphabet);
     }
-    put(out, "}\n");
+    put_string(out, "}\n");
 }

@@ -58,8 +58,8 @@ static void put_characters(FILE *out, slice text, bool bytes, const char *backsl
     while (text.start < text.end) {
         const shown_character shown = show_character(text, bytes);
         if (!shown.escaped && strchr(backslashed, *text.start))
-            put(out, "\\");
-        put(out, shown.form);
+            put_string(out, "\\");
+        put_string(out, shown.form);
         text.start += shown.length;
     }
 }
@@ -71,9 +71,9 @@ void put_shown(FILE *out, slice text)
 
 void put_word(FILE *out, calce_word word, bool bytes)
 {
-    put(out, "\"");
+    put_string(out, "\"");
     put_characters(out, slice_at(word.text, word.length), bytes, "\"\\");
-    put(out, "\"");
+    put_string(out, "\"");
 }
 
 void put_alphabet(FILE *out, const calce_automaton *machine)
@@ -81,10 +81,10 @@ void put_alphabet(FILE *out, const calce_automaton *machine)
     enum { MOST_RANGES = 32, LONGEST_SPELLED_RANGE = 4 };
     const calce_automaton_shape *shape = calce_automaton_shape_of(machine);
     if (has_whole_alphabet(machine)) {
-        put(out, shape->bytes ? "every byte" : "every character");
+        put_string(out, shape->bytes ? "every byte" : "every character");
         return;
     }
-    put(out, "{");
+    put_string(out, "{");
     for (size_t i = 0; i < shape->alphabet.count && i < MOST_RANGES; i++) {
         const calce_range range = shape->alphabet.ranges[i];
         print(out, "%s%s", i > 0 ? ", " : "", show_code(range.first, shape->bytes).form);
@@ -96,14 +96,14 @@ void put_alphabet(FILE *out, const calce_automaton *machine)
     }
     if (shape->alphabet.count > MOST_RANGES)
         print(out, ", and %zu more ranges", shape->alphabet.count - MOST_RANGES);
-    put(out, "}");
+    put_string(out, "}");
 }
 
 void put_positions(FILE *out, calce_positions positions)
 {
     for (size_t i = 0; i < positions.count; i++)
         print(out, "%s%zu", i == 0 ? "{" : ",", positions.items[i]);
-    put(out, positions.count > 0 ? "}" : "∅");
+    put_string(out, positions.count > 0 ? "}" : "∅");
 }
 
 void put_subscript(FILE *out, size_t number)
@@ -111,7 +111,7 @@ void put_subscript(FILE *out, size_t number)
     enum { SUBSCRIPT_ZERO = 0x2080 };
     if (number >= 10)
         put_subscript(out, number / 10);
-    put(out, show_code(SUBSCRIPT_ZERO + (uint32_t)(number % 10), false).form);
+    put_string(out, show_code(SUBSCRIPT_ZERO + (uint32_t)(number % 10), false).form);
 }
 
 static bool starts_character(char byte)

@@ -93,7 +93,7 @@ static size_t write_cell(FILE *out, const calce_automaton *machine, row edges, c
         width += (width > 0) + digits_of(edge.to);
     }
     if (out && width == 0)
-        put(out, "-");
+        put_string(out, "-");
     return width > 0 ? width : 1;
 }
 
@@ -123,12 +123,12 @@ static void write_heading(FILE *out, const table *layout)
 {
     print(out, "%*s%s", layout->number_width + 3, "state", layout->has_levels ? "  errors" : "");
     if (count_edges(layout->machine) > 0)
-        put(out, layout->column_count > 0 ? "  " : "  edges");
+        put_string(out, layout->column_count > 0 ? "  " : "  edges");
     for (size_t i = 0; i < layout->column_count; i++) {
-        put(out, layout->columns[i].sample.label);
+        put_string(out, layout->columns[i].sample.label);
         pad(out, layout, i, width_of(layout->columns[i].sample.label));
     }
-    put(out, "\n");
+    put_string(out, "\n");
 }
 
 static void write_row(FILE *out, const table *layout, size_t index, row edges)
@@ -139,14 +139,14 @@ static void write_row(FILE *out, const table *layout, size_t index, row edges)
     if (layout->has_levels)
         print(out, "  %6zu", state.errors);
     if (layout->column_count > 0)
-        put(out, "  ");
+        put_string(out, "  ");
     for (size_t i = 0; i < layout->column_count; i++)
         pad(out, layout, i, write_cell(out, layout->machine, edges, layout->columns[i].sample));
     for (size_t i = edges.first_edge; layout->column_count == 0 && i < edges.past_edge; i++) {
         const calce_edge edge = edge_at(layout->machine, i);
         print(out, "  %s → %zu", edge.label, edge.to);
     }
-    put(out, "\n");
+    put_string(out, "\n");
 }
 
 void write_table(FILE *out, const calce_automaton *machine)

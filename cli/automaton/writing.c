@@ -4,7 +4,7 @@
 
 #include <stdarg.h>
 
-void put(FILE *out, const char *string)
+void put_string(FILE *out, const char *string)
 {
     (void)fputs(string, out);
 }

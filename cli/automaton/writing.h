@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-void put(FILE *out, const char *string);
+void put_string(FILE *out, const char *string);
 void put_text(FILE *out, slice text);
 __attribute__((format(printf, 2, 3))) void print(FILE *out, const char *format, ...);
 

@@ -55,7 +55,7 @@ static void write_witness(FILE *out, const char *where, calce_word word, bool by
         return;
     print(out, "%s: ", where);
     put_word(out, word, bytes);
-    put(out, "\n");
+    put_string(out, "\n");
     free(word.text);
 }
 

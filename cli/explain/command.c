@@ -189,7 +189,7 @@ static json_t *describe_source(const char *file, const excerpt *part)
     FILE *out = start_gathering(&note);
     put_shown(out, slice_of(input_name(file)));
     if (part->is_whole)
-        put(out, ".");
+        put_string(out, ".");
     else
         print(out,
               " is too long to trace (%zu bytes): these are %d characters or fewer from its "

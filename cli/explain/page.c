@@ -28,13 +28,13 @@ static bool is_named(slice slot, const char *name)
 static void fill_slot(const page *result, slice slot, FILE *out)
 {
     if (is_named(slot, "style")) {
-        put(out, (const char *)page_css);
+        put_string(out, (const char *)page_css);
     } else if (is_named(slot, "script")) {
-        put(out, (const char *)views_js);
-        put(out, (const char *)steps_js);
+        put_string(out, (const char *)views_js);
+        put_string(out, (const char *)steps_js);
     } else if (is_named(slot, "drawings")) {
         for (size_t i = 0; i < json_array_size(result->drawings); i++)
-            put(out, json_string_value(json_array_get(result->drawings, i)));
+            put_string(out, json_string_value(json_array_get(result->drawings, i)));
     } else if (json_dump_callback(result->data, write_without_tags, out, JSON_COMPACT) != 0) {
         require(CALCE_ERROR_MEMORY);
     }
@@ -49,7 +49,7 @@ void finish_page(page *result, FILE *out)
         fill_slot(result, (slice){opening + 2, closing}, out);
         rest = closing + 2;
     }
-    put(out, rest);
+    put_string(out, rest);
     json_decref(result->data);
     json_decref(result->drawings);
 }

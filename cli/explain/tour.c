@@ -138,7 +138,7 @@ void add_chosen_views(page *result, const recipe *plan, const calce_automaton *m
     if (is_pattern)
         add_tree(result, plan);
     gatherer name;
-    put(start_gathering(&name), is_pattern ? construction_of(plan) : "Automaton");
+    put_string(start_gathering(&name), is_pattern ? construction_of(plan) : "Automaton");
     for (size_t i = 0; i < plan->step_count; i++)
         print(name.stream, " → %s", plan->steps[i]->name);
     set(result->data, "opening", json_string(finish_gathering(&name)));

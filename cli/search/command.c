@@ -27,7 +27,7 @@ static bool is_pointless(const search_options *options)
     if (options->max_count == 0)
         return true;
     if (!options->invert)
-        return patterns->count == 0;
+        return patterns->count == 0 && !patterns->automaton;
     return has_only_empty_patterns(patterns) &&
            !(patterns->library.flags & (CALCE_WHOLE_WORD | CALCE_WHOLE_LINE));
 }

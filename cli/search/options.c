@@ -1,5 +1,6 @@
 #include "cli/search/options.h"
 
+#include "cli/automaton/searching.h"
 #include "cli/message.h"
 #include "cli/workers.h"
 
@@ -19,6 +20,7 @@ static const char help_opening[] =
 static const char help_closing[] =
     "\n"
     "Input:\n"
+    "      --automaton=FILE       search with an automaton in JSON, not a PATTERN\n"
     "  -r, --recursive            search the files under each directory\n"
     "  -a, --text                 print from binary files (with a zero byte) too\n"
     "  -z, --null-data            lines end in a zero byte\n"
@@ -58,7 +60,8 @@ static const char help_closing[] =
     "The exit status is 0 if a line is selected, 1 if none is, and 2 on trouble.\n";
 
 enum {
-    OPTION_BEST = FIRST_COMMAND_OPTION,
+    OPTION_AUTOMATON_FILE = FIRST_COMMAND_OPTION,
+    OPTION_BEST,
     OPTION_COLOR,
     OPTION_ENGINE,
     OPTION_HELP,
@@ -76,6 +79,7 @@ static const char letters[] = PATTERN_OPTION_LETTERS "A:B:C:HLabchj:lm:noqrsvz";
 static const struct option names[] = {
     PATTERN_OPTION_NAMES,
     {"after-context", required_argument, NULL, 'A'},
+    {"automaton", required_argument, NULL, OPTION_AUTOMATON_FILE},
     {"before-context", required_argument, NULL, 'B'},
     {"best", no_argument, NULL, OPTION_BEST},
     {"byte-offset", no_argument, NULL, 'b'},
@@ -181,6 +185,9 @@ static void take_option(search_options *options, int option, const char *argumen
         options->color = (color_choice)parse_choice("--color", argument ? argument : "auto",
                                                     color_choices, "auto, always or never");
         break;
+    case OPTION_AUTOMATON_FILE:
+        take_automaton_file(&options->patterns, argument);
+        break;
     case OPTION_ENGINE:
         options->patterns.library.engine = argument;
         break;
@@ -252,7 +259,7 @@ search_options parse_search_options(int argc, char **argv)
         return options;
     refuse_conflicts(&options, given);
     int operand = optind;
-    if (options.patterns.source_count == 0) {
+    if (options.patterns.source_count == 0 && !options.patterns.automaton_file) {
         if (operand == argc)
             die("no pattern given; use 'calce search PATTERN [FILE]...', or see "
                 "'calce search --help'");
