@@ -181,21 +181,21 @@ static json_t *describe_settings(const calce_options *options)
     return list;
 }
 
-static json_t *describe_source(const char *file, const excerpt *part)
+static json_t *describe_source(const char *file, const excerpt *passage)
 {
     if (!file)
         return json_string("No file was given: this is a shortest word.");
     gatherer note;
     FILE *out = start_gathering(&note);
     put_shown(out, slice_of(input_name(file)));
-    if (part->is_whole)
+    if (passage->is_whole)
         put_string(out, ".");
     else
         print(out,
               " is too long to trace (%zu bytes): these are %d characters or fewer from its "
               "first lines%s.",
-              length_of(part->text), MOST_CHARACTERS_SHOWN,
-              part->match_count ? " with a match" : "");
+              length_of(passage->text), MOST_CHARACTERS_SHOWN,
+              passage->match_count ? " with a match" : "");
     return owned_string(finish_gathering(&note));
 }
 
@@ -213,12 +213,12 @@ static void explain(const request *asked)
     FILE *out = open_destination(asked->output);
 
     const bool bytes = machine ? calce_automaton_shape_of(machine)->bytes : flags & CALCE_BYTES;
-    const excerpt part = choose_excerpt(text, bytes, matcher);
-    page result = start_page(&part, flags & CALCE_WHOLE_LINE);
+    const excerpt passage = choose_excerpt(text, bytes, matcher);
+    page result = start_page(&passage, flags & CALCE_WHOLE_LINE);
     describe_patterns(result.data, plan);
     set(result.data, "settings", describe_settings(&plan->operands[0].patterns.library));
-    set(result.data, "text", describe_excerpt(&part, matcher));
-    set(result.data, "source", describe_source(asked->file, &part));
+    set(result.data, "text", describe_excerpt(&passage, matcher));
+    set(result.data, "source", describe_source(asked->file, &passage));
     if (machine)
         add_chosen_views(&result, plan, machine);
     else
@@ -226,7 +226,7 @@ static void explain(const request *asked)
     finish_page(&result, out);
     close_destination(out);
 
-    free(part.lines);
+    free(passage.lines);
     free(memory);
     calce_matcher_free(matcher);
     calce_regex_free(regex);

@@ -30,7 +30,7 @@ typedef struct excerpt {
 excerpt choose_excerpt(slice text, bool bytes, calce_matcher *matcher);
 
 /* Its lines, characters and matches. */
-json_t *describe_excerpt(const excerpt *part, calce_matcher *matcher);
+json_t *describe_excerpt(const excerpt *passage, calce_matcher *matcher);
 
 static inline bool next_match(calce_matcher *matcher, calce_match *match)
 {

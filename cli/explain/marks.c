@@ -6,7 +6,7 @@
 
 /* A line as it is being marked. */
 typedef struct cursor {
-    const excerpt *part;
+    const excerpt *passage;
     json_t *characters;
     slice rest;
     size_t index; /* of the first character of `rest`, or of the line end after it */
@@ -46,7 +46,7 @@ static json_t *current(const cursor *at)
 
 static void step(cursor *at)
 {
-    at->rest.start += show_character(at->rest, at->part->bytes).length;
+    at->rest.start += show_character(at->rest, at->passage->bytes).length;
     at->index++;
 }
 
@@ -76,7 +76,7 @@ static json_t *mark_match(cursor *at, calce_matcher *matcher, const calce_match 
 {
     calce_alignment alignment;
     require(calce_align(matcher, match, &alignment));
-    while (at->rest.start < at->part->text.start + match->start)
+    while (at->rest.start < at->passage->text.start + match->start)
         step(at);
     json_t *described = json_object();
     const size_t first = at->index;
@@ -118,25 +118,26 @@ static void list_characters(json_t *characters, const excerpt_line *line, bool b
     set(end, "endsLine", json_true());
 }
 
-json_t *describe_excerpt(const excerpt *part, calce_matcher *matcher)
+json_t *describe_excerpt(const excerpt *passage, calce_matcher *matcher)
 {
     json_t *described = json_object();
     json_t *characters = set(described, "characters", json_array());
     json_t *lines = set(described, "lines", json_array());
     json_t *matches = set(described, "matches", json_array());
-    set(described, "matchCount", number(part->match_count));
+    set(described, "matchCount", number(passage->match_count));
 
     calce_match match;
-    calce_begin(matcher, part->text.start, length_of(part->text));
+    calce_begin(matcher, passage->text.start, length_of(passage->text));
     bool found = next_match(matcher, &match);
-    for (const excerpt_line *line = part->lines; line < part->lines + part->line_count; line++) {
-        cursor at = {part, characters, line->shown, json_array_size(characters)};
-        list_characters(characters, line, part->bytes);
+    for (const excerpt_line *line = passage->lines; line < passage->lines + passage->line_count;
+         line++) {
+        cursor at = {passage, characters, line->shown, json_array_size(characters)};
+        list_characters(characters, line, passage->bytes);
         json_t *extent = append(lines, json_object());
         set(extent, "number", number(line->number));
         set(extent, "first", number(at.index));
         set(extent, "past", number(json_array_size(characters)));
-        const size_t past = (size_t)(line->shown.end - part->text.start) + !line->is_cut;
+        const size_t past = (size_t)(line->shown.end - passage->text.start) + !line->is_cut;
         for (; found && match.start < past; found = next_match(matcher, &match))
             set(append(matches, mark_match(&at, matcher, &match)), "line", number(line->number));
     }

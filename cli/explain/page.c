@@ -5,9 +5,9 @@
 #include "cli/explain/files.h"
 #include "cli/explain/values.h"
 
-page start_page(const excerpt *part, bool whole_lines)
+page start_page(const excerpt *passage, bool whole_lines)
 {
-    const page result = {part, whole_lines, json_object(), json_array()};
+    const page result = {passage, whole_lines, json_object(), json_array()};
     set(result.data, "automata", json_array());
     return result;
 }

@@ -8,13 +8,13 @@
 #include <stdio.h>
 
 typedef struct page {
-    const excerpt *part;
+    const excerpt *passage;
     bool whole_lines; /* automata read a line from its start, and do not search it */
     json_t *data;
     json_t *drawings; /* SVG elements, as strings */
 } page;
 
-page start_page(const excerpt *part, bool whole_lines);
+page start_page(const excerpt *passage, bool whole_lines);
 
 void add_expression(page *result, const calce_expression *expression);
 

@@ -121,15 +121,15 @@ static void trace_line(recorder *tape, slice rest)
     calce_trace_free(trace);
 }
 
-json_t *trace_excerpt(const calce_automaton *machine, const excerpt *part, trace_mode mode,
+json_t *trace_excerpt(const calce_automaton *machine, const excerpt *passage, trace_mode mode,
                       bool with_edges)
 {
     const size_t count = count_states(machine);
     bool *flags = resize(NULL, 2 * count, sizeof *flags);
     memset(flags, 0, 2 * count * sizeof *flags);
-    recorder tape = {machine, part->bytes, mode, with_edges, flags, flags + count, json_array()};
-    for (size_t i = 0; i < part->line_count; i++)
-        trace_line(&tape, part->lines[i].shown);
+    recorder tape = {machine, passage->bytes, mode, with_edges, flags, flags + count, json_array()};
+    for (size_t i = 0; i < passage->line_count; i++)
+        trace_line(&tape, passage->lines[i].shown);
     free(flags);
     return tape.steps;
 }

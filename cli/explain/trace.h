@@ -14,7 +14,7 @@ typedef enum trace_mode {
 
 /* For each line, a step before its first character and one after each. A step has the active
  * states, whether one is final, and with `with_edges` the edges that led to them. */
-json_t *trace_excerpt(const calce_automaton *machine, const excerpt *part, trace_mode mode,
+json_t *trace_excerpt(const calce_automaton *machine, const excerpt *passage, trace_mode mode,
                       bool with_edges);
 
 #endif

@@ -122,7 +122,7 @@ static void add_trace(const page *result, json_t *view, const calce_automaton *m
                             : searches_alone(machine) ? START_WHEN_STUCK
                                                       : START_EVERYWHERE;
     set(view, "manner", json_string(manners[mode]));
-    set(view, "steps", trace_excerpt(machine, result->part, mode, drawn));
+    set(view, "steps", trace_excerpt(machine, result->passage, mode, drawn));
 }
 
 static json_t *add_view(page *result, const char *name)
