@@ -33,6 +33,28 @@ static void print_c_string(const char *text, size_t length)
     printf("\", %zu", length);
 }
 
+static void print_edits(const char *field, const calce_edits *edits)
+{
+    if (edits)
+        printf(", .%s = &(calce_edits){%d, %d, %d, %d}", field, (int)edits->insertion,
+               (int)edits->deletion, (int)edits->substitution, (int)edits->transposition);
+}
+
+static void print_prices(const calce_options *options)
+{
+    print_edits("weights", options->weights);
+    print_edits("limits", options->limits);
+    for (size_t i = 0; i < options->pair_cost_count; i++) {
+        const calce_pair_cost pair = options->pair_costs[i];
+        printf("%s{%#x, %#x, %u}", i ? ", " : ", .pair_costs = (calce_pair_cost[]){",
+               (unsigned)pair.in_pattern, (unsigned)pair.in_text, pair.cost);
+    }
+    if (options->pair_cost_count)
+        printf("}, .pair_cost_count = %zu", options->pair_cost_count);
+    if (options->max_difference)
+        printf(", .max_difference = %u", options->max_difference);
+}
+
 static void print_compilation(const variant *failed)
 {
     const source *from = failed->source;
@@ -46,6 +68,7 @@ static void print_compilation(const variant *failed)
            ".max_cost = %u, .distance = %u",
            from->options.syntax, from->options.flags, from->options.max_cost,
            from->options.distance);
+    print_prices(&from->options);
     if (failed->engine)
         printf(", .engine = \"%s\"", failed->engine);
     printf("};\ncalce_matcher *matcher = "
@@ -131,6 +154,36 @@ static size_t common_prefix(match_list a, match_list b)
 bool same_matches(match_list a, match_list b)
 {
     return a.count == b.count && common_prefix(a, b) == a.count;
+}
+
+unsigned report_of(unsigned mode)
+{
+    return mode & ~(unsigned)(CALCE_ANCHORED | CALCE_BEST);
+}
+
+static unsigned count_letters(string edits, char letter)
+{
+    unsigned count = 0;
+    for (size_t i = 0; i < edits.count; i++)
+        count += edits.items[i] == letter;
+    return count;
+}
+
+bool expand_cigar(const calce_alignment *alignment, string *edits)
+{
+    char last = '\0';
+    for (const char *cigar = alignment->cigar; *cigar;) {
+        char *letter;
+        size_t run = strtoul(cigar, &letter, 10);
+        if (run == 0 || !*letter || !strchr("=XID", *letter) || *letter == last)
+            return false;
+        for (last = *letter; run > 0; run--)
+            APPEND(edits, last);
+        cigar = letter + 1;
+    }
+    return count_letters(*edits, 'D') == alignment->insertions &&
+           count_letters(*edits, 'I') == alignment->deletions &&
+           count_letters(*edits, 'X') == alignment->substitutions + 2 * alignment->transpositions;
 }
 
 int by_end_then_pattern(const void *left, const void *right)

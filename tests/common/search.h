@@ -51,6 +51,13 @@ match_list run_query(calce_matcher *matcher, const query *asked, size_t limit);
 
 bool same_matches(match_list a, match_list b);
 
+/* A mode without CALCE_ANCHORED and CALCE_BEST. */
+unsigned report_of(unsigned mode);
+
+/* Writes out the CIGAR, a letter for each column. False unless each run has a length and a letter
+ * other than its neighbour's, and the letters agree with the counts of edits. */
+bool expand_cigar(const calce_alignment *alignment, string *edits);
+
 /* The order of the overlapping report, for qsort. */
 int by_end_then_pattern(const void *left, const void *right);
 

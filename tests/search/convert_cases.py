@@ -24,9 +24,6 @@ def approximate_cases(path: Path) -> Iterator[Case]:
     for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
         case = json.loads(line)
         name = f"{path.name}:{number}"
-        if "weights" in case:
-            yield {"name": name, "skip": "weighted edits"}
-            continue
         for report in ("matches", "overlapping"):
             yield {
                 "name": f"{name} {report}",
@@ -34,6 +31,7 @@ def approximate_cases(path: Path) -> Iterator[Case]:
                 "text": list(case["text"].encode()),
                 "max_cost": case["errors"],
                 "distance": DISTANCES.index(case.get("distance", "levenshtein")),
+                "weights": case.get("weights"),
                 "caseless": case.get("caseless", False),
                 "overlapping": report == "overlapping",
                 "matches": [[start, end, 0, cost, None] for start, end, cost in case[report]],

@@ -15,17 +15,24 @@ tests_search_libproof_la_SOURCES = \
 	tests/search/oracle/graph.c \
 	tests/search/oracle/graph.h \
 	tests/search/oracle/oracle.h \
+	tests/search/oracle/prices.c \
+	tests/search/oracle/prices.h \
 	tests/search/oracle/reports.c \
 	tests/search/oracle/subject.c \
 	tests/search/oracle/subject.h \
+	tests/search/oracle/table.c \
+	tests/search/oracle/table.h \
 	tests/search/oracle/threads.c \
 	tests/search/random/families.c \
+	tests/search/random/families.h \
 	tests/search/random/generate.c \
 	tests/search/random/generate.h \
+	tests/search/random/priced.c \
 	tests/search/random/run.c \
 	tests/search/random/run.h \
 	tests/search/random/trial.c \
-	tests/search/random/trial.h
+	tests/search/random/trial.h \
+	tests/search/random/word_lists.c
 
 SEARCH_TEST_LIBS = tests/search/libproof.la $(TEST_LIBS)
 SEARCH_TESTS = \
@@ -35,9 +42,11 @@ SEARCH_TESTS = \
 	tests/search/limits \
 	tests/search/long_texts \
 	tests/search/page_edges \
+	tests/search/prices \
 	tests/search/regexes \
 	tests/search/small_patterns \
-	tests/search/strings
+	tests/search/strings \
+	tests/search/word_lists
 check_PROGRAMS += $(SEARCH_TESTS)
 TESTS += $(SEARCH_TESTS) tests/search/outside_data.sh
 EXTRA_DIST += tests/search/convert_cases.py tests/search/outside_data.sh
@@ -52,9 +61,11 @@ tests_search_limits_CFLAGS = $(TEST_CFLAGS) -pthread
 tests_search_limits_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_prices_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_regexes_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_small_patterns_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_strings_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_word_lists_LDADD = $(SEARCH_TEST_LIBS)
 
 if HAVE_JANSSON
 check_PROGRAMS += tests/search/run_cases

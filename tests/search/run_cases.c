@@ -25,6 +25,13 @@ static unsigned bit_if(const json_t *record, const char *key, unsigned bit)
     return json_is_true(json_object_get(record, key)) ? bit : 0;
 }
 
+static const calce_edits *read_weights(const json_t *numbers)
+{
+    const calce_edits weights = {(unsigned)element(numbers, 0), (unsigned)element(numbers, 1),
+                                 (unsigned)element(numbers, 2), 1};
+    return json_is_array(numbers) ? pool_copy(&weights, sizeof weights) : NULL;
+}
+
 static source read_source(const json_t *record)
 {
     const json_t *texts = json_object_get(record, "patterns");
@@ -38,6 +45,7 @@ static source read_source(const json_t *record)
                     bit_if(record, "bytes", CALCE_BYTES) | bit_if(record, "longest", CALCE_LONGEST);
     options.max_cost = (unsigned)field(record, "max_cost", 0);
     options.distance = (calce_distance)field(record, "distance", CALCE_LEVENSHTEIN);
+    options.weights = read_weights(json_object_get(record, "weights"));
     return (source){patterns, json_array_size(texts), options};
 }
 

@@ -29,7 +29,7 @@ const expression *choice(const expression *left, const expression *right)
     return left ? new_expression((expression){CHOICE, left, .right = right}) : right;
 }
 
-static bool same_character(character a, character b, unsigned flags)
+bool same_character(character a, character b, unsigned flags)
 {
     const bool ascii = flags & CALCE_BYTES;
     return a == b || (flags & CALCE_CASELESS && fold_case(a, ascii) == fold_case(b, ascii));
@@ -69,6 +69,7 @@ extent measure(const expression *tree)
     switch (tree->kind) {
     case SEQUENCE:
     case GROUP:
+    case BUDGETED:
         return (extent){a.shortest + b.shortest, min_size(a.longest + b.longest, UNBOUNDED)};
     case CHOICE:
         return (extent){min_size(a.shortest, b.shortest), max_size(a.longest, b.longest)};
@@ -122,11 +123,52 @@ static void print_inside(string *target, const char *opening, const expression *
     string_print(target, "%s", *opening ? ")" : "");
 }
 
+static bool is_atom(const expression *tree)
+{
+    return tree->kind == GROUP || (tree->kind >= LITERAL && tree->kind <= ANYTHING);
+}
+
+static void print_bound(string *target, const budget *allowed, unsigned bound)
+{
+    string_print(target, allowed->strict ? "<%u," : "<=%u,", bound + allowed->strict);
+}
+
+static void print_budget(string *target, const budget *allowed)
+{
+    static const char letters[] = "ids";
+    bool implied = true; /* by an `e` alone */
+    for (size_t kind = 0; kind < BUDGET_KINDS; kind++)
+        implied &= allowed->most[kind] == CALCE_UNLIMITED && !allowed->factors[kind];
+    string_print(target, "{");
+    for (size_t kind = 0; kind < BUDGET_KINDS && !implied; kind++) {
+        const unsigned most = allowed->most[kind];
+        if (most == CALCE_UNLIMITED && !allowed->factors[kind]) {
+            string_print(target, "%c,", letters[kind]);
+        } else if (most != CALCE_UNLIMITED && most > 0) {
+            string_print(target, "%c", letters[kind]);
+            print_bound(target, allowed, most);
+        }
+    }
+    if (allowed->total != CALCE_UNLIMITED) {
+        string_print(target, "e");
+        print_bound(target, allowed, allowed->total);
+    }
+    for (size_t kind = 0; kind < BUDGET_KINDS; kind++) {
+        if (allowed->factors[kind] > 1)
+            string_print(target, "%u", allowed->factors[kind]);
+        if (allowed->factors[kind] > 0)
+            string_print(target, "%c+", letters[kind]);
+    }
+    if (target->items[target->count - 1] == '+') {
+        target->count--;
+        print_bound(target, allowed, allowed->bound);
+    }
+    target->items[target->count - 1] = '}';
+}
+
 static void print_repeat(string *target, const expression *tree, bool bytes)
 {
-    const expression_kind body = tree->left->kind;
-    const bool is_atom = body == GROUP || (body >= LITERAL && body <= ANYTHING);
-    print_inside(target, is_atom ? "" : "(?:", tree->left, bytes);
+    print_inside(target, is_atom(tree->left) ? "" : "(?:", tree->left, bytes);
     if (tree->max == UNBOUNDED && tree->min <= 1)
         string_print(target, tree->min ? "+" : "*");
     else if (tree->max == UNBOUNDED)
@@ -179,6 +221,12 @@ void print_expression(string *target, const expression *tree, bool bytes)
         break;
     case GROUP:
         print_inside(target, "(", tree->left, bytes);
+        break;
+    case BUDGETED:
+        print_inside(target,
+                     is_atom(tree->left) || tree->left->kind == REPEAT ? "" : "(?:", tree->left,
+                     bytes);
+        print_budget(target, tree->allowed);
         break;
     }
 }

@@ -15,10 +15,23 @@ typedef enum expression_kind {
     SEQUENCE, /* left, then right */
     CHOICE,   /* left, or else right */
     REPEAT,   /* left, from min to max times */
-    GROUP     /* left */
+    GROUP,    /* left */
+    BUDGETED  /* left, with the edits that are `allowed` */
 } expression_kind;
 
 #define UNBOUNDED ((size_t)1 << 24)
+
+typedef enum edit_kind { INSERTION, DELETION, SUBSTITUTION, TRANSPOSITION, EDIT_KINDS } edit_kind;
+enum { BUDGET_KINDS = TRANSPOSITION };
+
+/* Bounds on each kind of edit, on their total, and on a sum with factors. */
+typedef struct budget {
+    unsigned most[BUDGET_KINDS]; /* 0 for a kind that is not named; may be CALCE_UNLIMITED */
+    unsigned total;              /* may be CALCE_UNLIMITED */
+    unsigned factors[BUDGET_KINDS];
+    unsigned bound;
+    bool strict; /* is written with < */
+} budget;
 
 typedef struct expression {
     expression_kind kind;
@@ -28,6 +41,7 @@ typedef struct expression {
     condition asserted;
     size_t min, max;
     bool lazy;
+    const budget *allowed;
 } expression;
 
 /* The lengths of the words, in characters. `longest` may be UNBOUNDED. */
@@ -44,7 +58,10 @@ const expression *repeat(const expression *body, size_t min, size_t max);
 const expression *sequence(const expression *left, const expression *right);
 const expression *choice(const expression *left, const expression *right);
 
-/* For the kinds from LITERAL to ANYTHING. `flags` are those of calce_options. */
+/* `flags` are those of calce_options. */
+bool same_character(character a, character b, unsigned flags);
+
+/* For the kinds from LITERAL to ANYTHING. */
 bool admits(const expression *leaf, character value, unsigned flags);
 
 extent measure(const expression *tree);

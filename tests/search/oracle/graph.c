@@ -2,6 +2,8 @@
  * regex give them, for the shape decides what a loop with a nullable body prefers. */
 #include "tests/search/oracle/graph.h"
 
+#include "tests/search/oracle/prices.h"
+
 static size_t build(graph *paths, const expression *tree, size_t next, size_t first_group);
 
 static size_t add(graph *paths, step fields)
@@ -10,9 +12,14 @@ static size_t add(graph *paths, step fields)
     return paths->steps.count - 1;
 }
 
+static step fork_to(size_t first, size_t second)
+{
+    return (step){FORK, first, .other = second};
+}
+
 static step fork_for(const expression *tree, size_t again, size_t leave)
 {
-    return tree->lazy ? (step){FORK, leave, again, NULL} : (step){FORK, again, leave, NULL};
+    return tree->lazy ? fork_to(leave, again) : fork_to(again, leave);
 }
 
 static size_t build_repeat(graph *paths, const expression *tree, size_t next, size_t first_group)
@@ -34,6 +41,16 @@ static size_t build_repeat(graph *paths, const expression *tree, size_t next, si
     return entry;
 }
 
+static size_t build_budgeted(graph *paths, const expression *tree, size_t next, size_t first_group)
+{
+    const size_t leave = add(paths, (step){LEAVE_BUDGET, .next = next});
+    const size_t entry = build(paths, tree->left, leave, first_group);
+    for (size_t at = leave; at < paths->steps.count; at++)
+        paths->steps.items[at].within = tree->allowed;
+    paths->budgeted_edits += most_edits(tree->allowed);
+    return entry;
+}
+
 /* Returns the step from which `tree` leads to `next`. */
 static size_t build(graph *paths, const expression *tree, size_t next, size_t first_group)
 {
@@ -46,17 +63,19 @@ static size_t build(graph *paths, const expression *tree, size_t next, size_t fi
             build(paths, tree->right, next, first_group + count_groups(tree->left));
         if (tree->kind == SEQUENCE)
             return build(paths, tree->left, right, first_group);
-        return add(paths, (step){FORK, build(paths, tree->left, next, first_group), right, NULL});
+        return add(paths, fork_to(build(paths, tree->left, next, first_group), right));
     }
     case REPEAT:
         return build_repeat(paths, tree, next, first_group);
+    case BUDGETED:
+        return build_budgeted(paths, tree, next, first_group);
     case GROUP: {
-        const size_t close = add(paths, (step){CLOSE, next, first_group, NULL});
+        const size_t close = add(paths, (step){CLOSE, next, .other = first_group});
         const size_t body = build(paths, tree->left, close, first_group + 1);
-        return add(paths, (step){OPEN, body, first_group, NULL});
+        return add(paths, (step){OPEN, body, .other = first_group});
     }
     default:
-        return add(paths, (step){tree->kind == ASSERTION ? CHECK : CONSUME, next, 0, tree});
+        return add(paths, (step){tree->kind == ASSERTION ? CHECK : CONSUME, next, .leaf = tree});
     }
 }
 
@@ -66,22 +85,14 @@ static const expression *surround(condition before, const expression *tree, cond
                     new_expression((expression){ASSERTION, .asserted = after}));
 }
 
-graph build_graph(const expression *trees, size_t count, calce_options options)
+graph build_graph(const expression *tree, size_t pattern, calce_options options)
 {
-    graph paths = {.entries = POOL_ARRAY(size_t, count),
-                   .extents = POOL_ARRAY(extent, count),
-                   .pattern_count = count,
-                   .options = options};
-    for (size_t pattern = 0; pattern < count; pattern++) {
-        const expression *tree = &trees[pattern];
-        if (options.flags & CALCE_WHOLE_WORD)
-            tree = surround(AT_NO_WORD_BEFORE, tree, AT_NO_WORD_AFTER);
-        if (options.flags & CALCE_WHOLE_LINE)
-            tree = surround(AT_TEXT_START, tree, AT_TEXT_END);
-        const size_t accept = add(&paths, (step){ACCEPT, 0, pattern, NULL});
-        paths.entries[pattern] = build(&paths, tree, accept, 1);
-        paths.extents[pattern] = measure(tree);
-    }
-    paths.columns = new_columns(paths.steps.count);
+    if (options.flags & CALCE_WHOLE_WORD)
+        tree = surround(AT_NO_WORD_BEFORE, tree, AT_NO_WORD_AFTER);
+    if (options.flags & CALCE_WHOLE_LINE)
+        tree = surround(AT_TEXT_START, tree, AT_TEXT_END);
+    graph paths = {.pattern = pattern, .words = measure(tree), .options = options};
+    add(&paths, (step){.kind = ACCEPT});
+    paths.entry = build(&paths, tree, ACCEPTING_STEP, 1);
     return paths;
 }

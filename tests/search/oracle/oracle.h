@@ -5,7 +5,16 @@
 
 #include "tests/search/oracle/graph.h"
 
-match_list expected_matches(const graph *paths, const query *asked);
+/* A graph for each pattern. */
+typedef struct oracle {
+    const graph *patterns;
+    size_t count;
+    calce_options options;
+} oracle;
+
+oracle new_oracle(const expression *trees, size_t count, calce_options options);
+
+match_list expected_matches(const oracle *judge, const query *asked);
 
 /* Where the line that starts at `start` ends, before its terminator, and where the next starts. */
 typedef struct line_end {
@@ -19,8 +28,9 @@ line_end find_line_end(const query *asked, size_t start, unsigned flags);
 size_t position_at(const subject *line, size_t offset);
 
 /* Asks the matcher for the groups and the alignment of a match that it has just returned. Returns
- * what is wrong with them, or NULL. Groups are compared in full only with `exact_groups`. */
-const char *judge_details(const graph *paths, const query *asked, calce_matcher *matcher,
+ * what is wrong with them, or NULL. The groups must be those of some cheapest alignment, which
+ * settles them where there is only one, and with `exact_groups` those that Perl prefers. */
+const char *judge_details(const oracle *judge, const query *asked, calce_matcher *matcher,
                           calce_match match, bool exact_groups);
 
 #endif

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 typedef struct line_search {
-    const graph *paths;
+    const oracle *judge;
     subject line;
     size_t from, to; /* positions */
 } line_search;
@@ -17,9 +17,11 @@ typedef struct chain {
 
 static match_list spans_from(const line_search *s, size_t first_start, size_t last_start)
 {
-    const calce_options *options = &s->paths->options;
-    const prices price = {options->distance, 1, 1, options->max_cost};
-    return cheapest_spans(s->paths, &s->line, price, first_start, last_start, s->to);
+    match_list spans = {0};
+    for (size_t i = 0; i < s->judge->count; i++)
+        add_cheapest_spans(&s->judge->patterns[i], &s->line, first_start, last_start, s->to,
+                           &spans);
+    return spans;
 }
 
 static void sort(match_list list, int (*order)(const void *, const void *))
@@ -44,10 +46,9 @@ static int by_place(const void *left, const void *right)
     return a->start != b->start ? (a->start < b->start ? -1 : 1) : by_end_then_pattern(a, b);
 }
 
-/* Every span from `start` that is within the budget, with its cheapest pattern; best first. */
-static match_list ranked_spans(const line_search *s, size_t start)
+/* Of the spans from one start, each with its cheapest pattern; best first. */
+static match_list rank(match_list spans)
 {
-    const match_list spans = spans_from(s, start, start);
     sort(spans, by_end_then_pattern);
     match_list ranked = {0};
     for (size_t i = 0; i < spans.count; i++) {
@@ -68,28 +69,34 @@ static bool starts_exactly(match_list ranked)
 /* The exact match from the start of the ranked `spans`. */
 static calce_match exact_match(const line_search *s, match_list spans)
 {
-    if (s->paths->options.flags & CALCE_LONGEST)
+    if (s->judge->options.flags & CALCE_LONGEST)
         return spans.items[0];
-    const captures best = preferred_match(s->paths, &s->line, spans.items[0].start, s->to);
-    return (calce_match){best.groups[0].start, best.groups[0].end, best.pattern, 0};
+    calce_match match = spans.items[0];
+    for (size_t i = 1; i < spans.count && spans.items[i].cost == 0; i++)
+        match.pattern = min_size(match.pattern, spans.items[i].pattern);
+    const graph *first = &s->judge->patterns[match.pattern - s->judge->patterns[0].pattern];
+    match.end = preferred_match(first, &s->line, match.start, s->to).groups[0].end;
+    return match;
 }
 
-/* Saves time on long texts: a start matters only if some end is a fitting length away. Returns the
- * number of such ends for each start. */
-static const ptrdiff_t *count_fitting_ends(const line_search *s)
+/* Saves time on long texts: a start matters only if an end of the pattern is a fitting length away.
+ * Starts come in order, so the ends that are too near are dropped. */
+static bool has_fitting_end(const graph *paths, size_t start, match_list *ends)
 {
-    const match_list ends = spans_from(s, s->from, s->to);
-    const size_t slack = s->paths->options.max_cost;
-    ptrdiff_t *counts = POOL_ARRAY(ptrdiff_t, s->to + 2);
-    for (size_t i = 0; i < ends.count; i++) {
-        const size_t end = ends.items[i].end;
-        const extent words = s->paths->extents[ends.items[i].pattern];
-        counts[end - min_size(words.longest + slack, end)]++;
-        counts[end - (max_size(words.shortest, slack) - slack) + 1]--;
-    }
-    for (size_t start = 1; start <= s->to; start++)
-        counts[start] += counts[start - 1];
-    return counts;
+    const size_t slack = paths->options.max_cost + paths->budgeted_edits;
+    for (; ends->count > 0; ends->items++, ends->count--)
+        if (ends->items->end >= start && ends->items->end + slack >= start + paths->words.shortest)
+            return ends->items->end <= start + paths->words.longest + slack;
+    return false;
+}
+
+static match_list fitting_spans(const line_search *s, size_t start, match_list *ends)
+{
+    match_list spans = {0};
+    for (size_t i = 0; i < s->judge->count; i++)
+        if (has_fitting_end(&s->judge->patterns[i], start, &ends[i]))
+            add_cheapest_spans(&s->judge->patterns[i], &s->line, start, start, s->to, &spans);
+    return spans;
 }
 
 /* `taken` has a cell for each position and, between them, one for each character. An empty match
@@ -108,14 +115,16 @@ static bool take(bool *taken, calce_match match)
 
 static match_list cheapest_first(const line_search *s)
 {
-    const ptrdiff_t *fitting_ends = count_fitting_ends(s);
+    match_list *ends = POOL_ARRAY(match_list, s->judge->count);
+    for (size_t i = 0; i < s->judge->count; i++)
+        add_cheapest_spans(&s->judge->patterns[i], &s->line, s->from, s->to, s->to, &ends[i]);
     bool *taken = POOL_ARRAY(bool, 2 * s->to + 1);
     match_list chosen = {0}, inexact = {0};
     size_t last_end = CALCE_NONE;
     for (size_t start = s->from; start <= s->to; start++) {
-        if (!fitting_ends[start] || (chosen.count > 0 && start < last_end))
+        if (chosen.count > 0 && start < last_end)
             continue;
-        const match_list spans = ranked_spans(s, start);
+        const match_list spans = rank(fitting_spans(s, start, ends));
         if (starts_exactly(spans)) {
             const calce_match match = exact_match(s, spans);
             if (match.end != last_end && take(taken, match)) {
@@ -140,7 +149,7 @@ static match_list spans_at_offset(const line_search *s, size_t offset)
 {
     const size_t start = position_at(&s->line, offset);
     const bool valid = start <= s->to && s->line.offsets[start] == offset;
-    return valid ? ranked_spans(s, start) : (match_list){0};
+    return valid ? rank(spans_from(s, start, start)) : (match_list){0};
 }
 
 /* The exact match at each anchor, or else the best with errors. When the exact one is empty and
@@ -174,10 +183,19 @@ static match_list anchored_chain(const line_search *s, chain *progress)
     }
 }
 
+static unsigned lowest_cost(match_list matches)
+{
+    unsigned lowest = CALCE_UNLIMITED;
+    for (size_t i = 0; i < matches.count; i++)
+        lowest = matches.items[i].cost < lowest ? matches.items[i].cost : lowest;
+    return lowest;
+}
+
+/* Here a line has the cost of its cheapest match. */
 static match_list report_line(const line_search *s, const query *asked, chain *progress)
 {
     const bool anchored = asked->mode & CALCE_ANCHORED;
-    const unsigned report = asked->mode & ~(unsigned)CALCE_ANCHORED;
+    const unsigned report = report_of(asked->mode);
     if (report == CALCE_REPORT_DEFAULT)
         return anchored ? anchored_chain(s, progress) : cheapest_first(s);
     match_list found = {0};
@@ -186,7 +204,7 @@ static match_list report_line(const line_search *s, const query *asked, chain *p
     const match_list spans = spans_from(s, s->from, anchored ? s->from : s->to);
     if (report == CALCE_REPORT_LINES) {
         if (spans.count > 0)
-            APPEND(&found, (calce_match){s->from, s->to, CALCE_NONE, 0});
+            APPEND(&found, (calce_match){s->from, s->to, CALCE_NONE, lowest_cost(spans)});
         return found;
     }
     for (size_t i = 0; report == CALCE_REPORT_ENDS && i < spans.count; i++)
@@ -219,9 +237,9 @@ line_end find_line_end(const query *asked, size_t start, unsigned flags)
     return (line_end){asked->length, asked->length + 1};
 }
 
-match_list expected_matches(const graph *paths, const query *asked)
+static match_list report_text(const oracle *judge, const query *asked)
 {
-    const unsigned flags = paths->options.flags;
+    const unsigned flags = judge->options.flags;
     /* No line starts at the very end, but a text without lines is searched even when empty. */
     const size_t limit = asked->length + !(flags & (CALCE_LINES | CALCE_NUL_LINES));
     match_list all = {0};
@@ -235,7 +253,7 @@ match_list expected_matches(const graph *paths, const query *asked)
         if (from >= past)
             continue;
         const match_list found =
-            report_line(&(line_search){paths, line, from, past - 1}, asked, &progress);
+            report_line(&(line_search){judge, line, from, past - 1}, asked, &progress);
         for (size_t i = 0; i < found.count; i++) {
             calce_match match = found.items[i];
             match.start = match.start == CALCE_NONE ? CALCE_NONE : line.offsets[match.start];
@@ -244,4 +262,48 @@ match_list expected_matches(const graph *paths, const query *asked)
         }
     }
     return all;
+}
+
+static match_list report_each_pattern(const oracle *judge, const query *asked)
+{
+    match_list all = {0};
+    for (size_t pattern = 0; pattern < judge->count; pattern++) {
+        const match_list own =
+            report_text(&(oracle){&judge->patterns[pattern], 1, judge->options}, asked);
+        for (size_t i = 0; i < own.count; i++)
+            APPEND(&all, own.items[i]);
+    }
+    sort(all, by_place);
+    return all;
+}
+
+static match_list keep_best(const oracle *judge, query asked, match_list all)
+{
+    asked.mode = CALCE_REPORT_ENDS | (asked.mode & CALCE_ANCHORED);
+    const unsigned lowest = lowest_cost(report_text(judge, &asked));
+    match_list best = {0};
+    for (size_t i = 0; i < all.count; i++)
+        if (all.items[i].cost == lowest)
+            APPEND(&best, all.items[i]);
+    return best;
+}
+
+match_list expected_matches(const oracle *judge, const query *asked)
+{
+    const unsigned report = report_of(asked->mode);
+    const bool apart = judge->options.flags & CALCE_PER_PATTERN && report == CALCE_REPORT_DEFAULT;
+    match_list all = apart ? report_each_pattern(judge, asked) : report_text(judge, asked);
+    if (asked->mode & CALCE_BEST)
+        all = keep_best(judge, *asked, all);
+    for (size_t i = 0; report == CALCE_REPORT_LINES && i < all.count; i++)
+        all.items[i].cost = 0;
+    return all;
+}
+
+oracle new_oracle(const expression *trees, size_t count, calce_options options)
+{
+    graph *patterns = POOL_ARRAY(graph, count);
+    for (size_t i = 0; i < count; i++)
+        patterns[i] = build_graph(&trees[i], i, options);
+    return (oracle){patterns, count, options};
 }

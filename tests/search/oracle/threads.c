@@ -1,5 +1,6 @@
 /* Walks with a list of threads in order of preference, as in Pike's machine. */
 #include "tests/search/oracle/graph.h"
+#include "tests/search/oracle/prices.h"
 
 #include <string.h>
 
@@ -54,7 +55,7 @@ static void follow(const graph *paths, const subject *line, thread_list *list, s
 
 static captures no_captures(void)
 {
-    captures none = {.pattern = CALCE_NONE};
+    captures none;
     for (size_t group = 0; group <= MAX_GROUPS; group++)
         none.groups[group] = (calce_span){CALCE_NONE, CALCE_NONE};
     return none;
@@ -65,58 +66,21 @@ captures preferred_match(const graph *paths, const subject *line, size_t start, 
     const size_t mark = pool_mark();
     captures best = no_captures();
     thread_list list = new_list(paths, start), next = new_list(paths, start);
-    for (size_t pattern = 0; pattern < paths->pattern_count; pattern++)
-        follow(paths, line, &next, paths->entries[pattern], best);
+    follow(paths, line, &next, paths->entry, best);
     while (next.count > 0) {
         turn(paths, &next, &list, next.position + 1);
         for (size_t i = 0; i < list.count; i++) {
             const step *here = &paths->steps.items[list.items[i].at];
             if (here->kind == ACCEPT) {
                 best = list.items[i].seen;
-                best.pattern = here->other;
                 best.groups[0] = (calce_span){start, list.position};
                 break; /* the threads after this one are liked less */
             }
             if (list.position < to &&
-                admits(here->leaf, line->characters[list.position], paths->options.flags))
+                in_class(here->leaf, line->characters[list.position], &paths->options))
                 follow(paths, line, &next, here->next, list.items[i].seen);
         }
     }
     pool_release(mark);
     return best;
-}
-
-/* An assertion may hold on either side of an insertion, so the steps that a thread came through
- * are taken over it too. */
-static void replay_edit(const graph *paths, const subject *line, const thread_list *list, char edit,
-                        thread_list *next)
-{
-    const captures none = no_captures();
-    for (size_t at = 0; at < paths->steps.count; at++) {
-        const step *here = &paths->steps.items[at];
-        if (!list->visited[at])
-            continue;
-        if (edit == 'D')
-            follow(paths, line, next, at, none);
-        else if (here->kind == CONSUME &&
-                 (edit != '=' ||
-                  admits(here->leaf, line->characters[list->position], paths->options.flags)))
-            follow(paths, line, next, here->next, none);
-    }
-}
-
-bool can_replay(const graph *paths, const subject *line, calce_match match, string edits)
-{
-    thread_list list = new_list(paths, match.start), previous = new_list(paths, match.start);
-    follow(paths, line, &list, paths->entries[match.pattern], no_captures());
-    for (size_t i = 0; i < edits.count; i++) {
-        if (edits.items[i] != 'I' && list.position == match.end)
-            return false;
-        turn(paths, &list, &previous, list.position + (edits.items[i] != 'I'));
-        replay_edit(paths, line, &previous, edits.items[i], &list);
-    }
-    for (size_t i = 0; i < list.count; i++)
-        if (paths->steps.items[list.items[i].at].kind == ACCEPT)
-            return list.position == match.end;
-    return false;
 }

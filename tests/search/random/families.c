@@ -1,47 +1,19 @@
 /* The kinds of random case. Each aims at the ground where some engine has its edges. */
-#include "tests/search/random/generate.h"
-
-static const size_t KIB = 1024;
-
-static void add_pattern(trial *t, const expression *tree)
-{
-    APPEND(&t->trees, *tree);
-}
+#include "tests/search/random/families.h"
 
 static size_t small_cost(trial *t)
 {
     return one_in(t->rng, 2) ? 0 : between(t->rng, 1, 3);
 }
 
-/* No noise at all, for kernels with a path for clean text; or some; or short lines. */
-static size_t any_noise(trial *t)
-{
-    static const size_t odds[] = {0, 2000, 200, 30};
-    return PICK(t->rng, odds);
-}
-
-static void search_text(trial *t, size_t length, size_t gap, size_t noise)
-{
-    const string text = random_text(t, between(t->rng, length / 2, length), gap, noise);
-    ask_twice(t, text);
-    ask_range(t, text);
-}
-
 /* Small patterns on small texts */
 
 static void make_small(trial *t, size_t max_cost)
 {
-    static const character *const alphabets[] = {BINARY,   U"ab ",        U"aAb-",
-                                                 U"aж語😀", U"kK\u212As ", MIXED};
-    use_alphabet(t, PICK(t->rng, alphabets));
+    use_small_alphabet(t);
     draw_options(t, max_cost, 5);
-    for (size_t count = one_in(t->rng, 4) ? between(t->rng, 2, 4) : 1; count > 0; count--)
-        add_pattern(t, random_tree(t, between(t->rng, 1, 7)));
-    for (size_t length = 1; length <= 32; length *= 2) {
-        const string text = random_text(t, below(t->rng, length + 2), 4, 6);
-        ask_twice(t, text);
-        ask_range(t, text);
-    }
+    add_small_trees(t);
+    search_small_texts(t);
 }
 
 static void small_exact(trial *t)
@@ -92,16 +64,8 @@ static void add_strings(trial *t, size_t count, size_t max_cost)
     const size_t shortest = between(t->rng, 1, 8) + 3 * max_cost;
     const size_t longest = shortest + (one_in(t->rng, 3) ? 0 : below(t->rng, 16));
     for (size_t i = 0; i < count; i++) {
-        const expression *tree = random_string(t, between(t->rng, shortest, longest));
-        /* Some are another's copy, extension or prefix. */
-        if (i > 0 && one_in(t->rng, 6)) {
-            const expression *other = &t->trees.items[below(t->rng, i)];
-            const expression *letter = random_string(t, 1);
-            const expression *kin[] = {other, sequence(other, letter), sequence(letter, other),
-                                       other->left ? other->left : other};
-            tree = PICK(t->rng, kin);
-        }
-        add_pattern(t, tree);
+        const size_t length = between(t->rng, shortest, longest);
+        add_pattern(t, i > 0 && one_in(t->rng, 6) ? random_relative(t) : random_string(t, length));
     }
 }
 
@@ -120,37 +84,6 @@ static void many_strings(trial *t)
 }
 
 /* Regexes */
-
-static const expression *random_glue(trial *t, size_t longest_run)
-{
-    if (one_in(t->rng, 6))
-        return random_assertion(t);
-    if (one_in(t->rng, 3) && longest_run == UNBOUNDED)
-        return random_tree(t, between(t->rng, 1, 4));
-    expression run = {REPEAT, .left = random_class(t)};
-    run.min = below(t->rng, 3);
-    run.max = one_in(t->rng, 2) ? longest_run : run.min + between(t->rng, 1, 4);
-    run.lazy = one_in(t->rng, 4);
-    return new_expression(run);
-}
-
-/* `pieces` strings or choices of strings, with classes, repeats and assertions around them. */
-static const expression *glued_strings(trial *t, size_t pieces, size_t longest_run)
-{
-    const expression *tree = one_in(t->rng, 2) ? random_glue(t, longest_run) : NULL;
-    for (size_t i = 0; i < pieces; i++) {
-        const expression *piece = NULL;
-        do
-            piece = choice(piece, random_string(t, between(t->rng, 2, 8)));
-        while (one_in(t->rng, 4));
-        if (one_in(t->rng, 4))
-            piece = new_expression((expression){GROUP, .left = piece});
-        tree = sequence(tree, piece);
-        if (!one_in(t->rng, 3))
-            tree = sequence(tree, random_glue(t, longest_run));
-    }
-    return tree;
-}
 
 static void add_regexes(trial *t, size_t longest_run)
 {
@@ -206,7 +139,7 @@ static void exploding_dfa(trial *t)
                                   sequence(ended, literal('c'))};
     const size_t shape = t->round % COUNT_OF(shapes);
     use_alphabet(t, BINARY);
-    t->options.max_cost = shape == 3;
+    t->planted_edits = t->options.max_cost = shape == 3;
     t->options.flags = one_in(t->rng, 3) ? CALCE_LONGEST : 0;
     add_pattern(t, shapes[shape]);
     ask_twice(t, random_text(t, 160 * KIB, 2000, 0));
@@ -281,7 +214,7 @@ static void page_edges(trial *t)
         add_plain_string(t, between(t->rng, strings[kind].shortest, strings[kind].longest),
                          strings[kind].max_cost);
     else if (kind == COUNT_OF(strings))
-        add_strings(t, 5, t->round / kinds % 2);
+        add_strings(t, 5, (t->round / kinds + 1) % 3);
     else
         add_regexes(t, 12);
     t->at_page_edges = true;
@@ -300,13 +233,33 @@ static void page_edges(trial *t)
 #make, group, make, rounds                                                                 \
     }
 
+/* clang-format off */
 const family families[] = {
-    FAMILY(small_exact, "small", 1000),        FAMILY(small_with_errors, "small", 800),
-    FAMILY(one_string, "strings", 120),        FAMILY(few_strings, "strings", 50),
-    FAMILY(many_strings, "strings", 8),        FAMILY(literals_inside, "regexes", 200),
-    FAMILY(many_positions, "regexes", 60),     FAMILY(exploding_dfa, "regexes", 4),
-    FAMILY(long_text_exact_string, "long", 6), FAMILY(long_text_string, "long", 8),
-    FAMILY(long_text_long_string, "long", 2),  FAMILY(long_text_strings, "long", 4),
-    FAMILY(long_text_regex, "long", 6),        FAMILY(page_edges, "edges", 21),
+    FAMILY(small_exact, "small", 600),
+    FAMILY(small_with_errors, "small", 500),
+    FAMILY(one_string, "strings", 80),
+    FAMILY(few_strings, "strings", 40),
+    FAMILY(many_strings, "strings", 6),
+    FAMILY(literals_inside, "regexes", 140),
+    FAMILY(many_positions, "regexes", 40),
+    FAMILY(exploding_dfa, "regexes", 4),
+    FAMILY(small_priced, "prices", 500),
+    FAMILY(small_ordered, "prices", 250),
+    FAMILY(small_budgeted, "prices", 400),
+    FAMILY(priced_strings, "prices", 60),
+    FAMILY(ordered_strings, "prices", 30),
+    FAMILY(budgeted_regexes, "prices", 50),
+    FAMILY(word_list, "words", 70),
+    FAMILY(huge_word_list, "words", 4),
+    FAMILY(periodic_words, "words", 16),
+    FAMILY(long_text_exact_string, "long", 6),
+    FAMILY(long_text_string, "long", 8),
+    FAMILY(long_text_long_string, "long", 2),
+    FAMILY(long_text_strings, "long", 4),
+    FAMILY(long_text_regex, "long", 6),
+    FAMILY(long_text_priced, "long", 6),
+    FAMILY(long_text_word_list, "long", 4),
+    FAMILY(page_edges, "edges", 21),
 };
+/* clang-format on */
 const size_t family_count = COUNT_OF(families);

@@ -1,5 +1,7 @@
 #include "tests/search/random/generate.h"
 
+#include "tests/search/oracle/prices.h"
+
 const character BINARY[] = U"ab";
 const character DNA[] = U"ACGT";
 const character ENGLISH[] = U"       eeeeetttaaaooiinnsshhrrddllcumwfgypbvkxzTAS,.";
@@ -19,14 +21,23 @@ void use_any_alphabet(trial *t)
     use_alphabet(t, PICK(t->rng, alphabets));
 }
 
+void use_small_alphabet(trial *t)
+{
+    static const character *const alphabets[] = {BINARY,   U"ab ",        U"aAb-",
+                                                 U"aж語😀", U"kK\u212As ", MIXED};
+    use_alphabet(t, PICK(t->rng, alphabets));
+}
+
 void draw_options(trial *t, size_t max_cost, size_t rarity)
 {
     static const unsigned lines[] = {0,           0,           0,           0,
                                      CALCE_LINES, CALCE_LINES, CALCE_LINES, CALCE_NUL_LINES};
-    static const unsigned rare[] = {CALCE_CASELESS, CALCE_BYTES, CALCE_LONGEST, CALCE_WHOLE_WORD};
+    static const unsigned rare[] = {CALCE_CASELESS, CALCE_BYTES, CALCE_LONGEST, CALCE_WHOLE_WORD,
+                                    CALCE_PER_PATTERN};
     static const calce_distance distances[] = {CALCE_LEVENSHTEIN, CALCE_LEVENSHTEIN, CALCE_HAMMING,
                                                CALCE_DAMERAU, CALCE_INDEL};
     t->options.max_cost = (unsigned)max_cost;
+    t->planted_edits = max_cost;
     t->options.distance = PICK(t->rng, distances);
     t->options.flags = PICK(t->rng, lines);
     for (size_t i = 0; i < COUNT_OF(rare); i++)
@@ -60,6 +71,9 @@ const expression *random_class(trial *t)
     static const expression_kind kinds[] = {RANGE, RANGE, RANGE, RANGE,   RANGE,
                                             DOT,   DOT,   WORD,  ANYTHING};
     expression class = {.kind = PICK(t->rng, kinds)};
+    /* The oracle does not know how far the nearest word character is. */
+    if (class.kind == WORD && is_ordered(t->options.distance) && !in_bytes(t))
+        class.kind = RANGE;
     class.negated = one_in(t->rng, 4);
     class.extra = random_letter(t);
     class.low = class.high = random_letter(t);
@@ -117,6 +131,56 @@ const expression *random_tree(trial *t, size_t leaves)
     return tree;
 }
 
+static const expression *random_glue(trial *t, size_t longest_run)
+{
+    if (one_in(t->rng, 6))
+        return random_assertion(t);
+    if (one_in(t->rng, 3) && longest_run == UNBOUNDED)
+        return random_tree(t, between(t->rng, 1, 4));
+    expression run = {REPEAT, .left = random_class(t)};
+    run.min = below(t->rng, 3);
+    run.max = one_in(t->rng, 2) ? longest_run : run.min + between(t->rng, 1, 4);
+    run.lazy = one_in(t->rng, 4);
+    return new_expression(run);
+}
+
+const expression *glued_strings(trial *t, size_t pieces, size_t longest_run)
+{
+    const expression *tree = one_in(t->rng, 2) ? random_glue(t, longest_run) : NULL;
+    for (size_t i = 0; i < pieces; i++) {
+        const expression *piece = NULL;
+        do
+            piece = choice(piece, random_string(t, between(t->rng, 2, 8)));
+        while (one_in(t->rng, 4));
+        if (one_in(t->rng, 4))
+            piece = new_expression((expression){GROUP, .left = piece});
+        tree = sequence(tree, piece);
+        if (!one_in(t->rng, 3))
+            tree = sequence(tree, random_glue(t, longest_run));
+    }
+    return tree;
+}
+
+const expression *random_relative(trial *t)
+{
+    const expression *other = &t->trees.items[below(t->rng, t->trees.count)];
+    const expression *letter = random_string(t, 1);
+    const expression *kin[] = {other, sequence(other, letter), sequence(letter, other),
+                               other->left ? other->left : other};
+    return PICK(t->rng, kin);
+}
+
+void add_pattern(trial *t, const expression *tree)
+{
+    APPEND(&t->trees, *tree);
+}
+
+void add_small_trees(trial *t)
+{
+    for (size_t count = one_in(t->rng, 4) ? between(t->rng, 2, 4) : 1; count > 0; count--)
+        add_pattern(t, random_tree(t, between(t->rng, 1, 7)));
+}
+
 /* Texts */
 
 typedef struct word {
@@ -129,7 +193,7 @@ static void spell(trial *t, const expression *tree, word *spelled)
 {
     if (!tree || tree->kind == EMPTY || tree->kind == ASSERTION)
         return;
-    if (tree->kind == SEQUENCE || tree->kind == GROUP) {
+    if (tree->kind == SEQUENCE || tree->kind == GROUP || tree->kind == BUDGETED) {
         spell(t, tree->left, spelled);
         spell(t, tree->right, spelled);
     } else if (tree->kind == CHOICE) {
@@ -186,12 +250,13 @@ static void plant(trial *t, string *text, size_t noise)
     enum { INSERT, DELETE, SUBSTITUTE, SWAP, KEEP };
     word planted = {0};
     spell(t, &t->trees.items[below(t->rng, t->trees.count)], &planted);
-    size_t edits = below(t->rng, t->options.max_cost + 2);
+    size_t edits = below(t->rng, t->planted_edits + 2);
     put_border(t, text);
     for (size_t i = 0; i < planted.count; i++) {
         size_t edit = KEEP;
         if (below(t->rng, planted.count - i) < edits) {
-            edit = t->options.distance == CALCE_HAMMING ? SUBSTITUTE : below(t->rng, KEEP);
+            edit = limit_of(DELETION, &t->options) == 0 && !one_in(t->rng, 8) ? SUBSTITUTE
+                                                                              : below(t->rng, KEEP);
             edits--;
         }
         if (edit == SWAP && i + 1 < planted.count) {
@@ -205,6 +270,12 @@ static void plant(trial *t, string *text, size_t noise)
             encode_character(text, planted.items[i], in_bytes(t));
     }
     put_border(t, text);
+}
+
+size_t any_noise(trial *t)
+{
+    static const size_t odds[] = {0, 2000, 200, 30};
+    return PICK(t->rng, odds);
 }
 
 string random_text(trial *t, size_t length, size_t gap, size_t noise)
@@ -237,10 +308,17 @@ void ask(trial *t, string text, unsigned mode)
     add_query(t, text, 0, text.count, mode);
 }
 
+static unsigned maybe_best(trial *t)
+{
+    return one_in(t->rng, 5) ? CALCE_BEST : 0;
+}
+
 void ask_twice(trial *t, string text)
 {
     ask(t, text, CALCE_REPORT_DEFAULT);
-    ask(t, text, (unsigned)between(t->rng, CALCE_REPORT_OVERLAPPING, CALCE_REPORT_LINES));
+    const unsigned best = maybe_best(t);
+    ask(t, text,
+        best | (unsigned)between(t->rng, best ? 0 : CALCE_REPORT_OVERLAPPING, CALCE_REPORT_LINES));
 }
 
 void ask_range(trial *t, string text)
@@ -248,5 +326,22 @@ void ask_range(trial *t, string text)
     const size_t from = one_in(t->rng, 3) ? 0 : below(t->rng, text.count + 1);
     const size_t to = one_in(t->rng, 3) ? text.count : between(t->rng, from, text.count);
     const unsigned report = one_in(t->rng, 3) ? 0 : (unsigned)below(t->rng, CALCE_REPORT_LINES + 1);
-    add_query(t, text, from, to, report | (one_in(t->rng, 3) ? CALCE_ANCHORED : 0));
+    const unsigned anchored = one_in(t->rng, 3) ? CALCE_ANCHORED : 0;
+    add_query(t, text, from, to, report | anchored | maybe_best(t));
+}
+
+void search_text(trial *t, size_t length, size_t gap, size_t noise)
+{
+    const string text = random_text(t, between(t->rng, length / 2, length), gap, noise);
+    ask_twice(t, text);
+    ask_range(t, text);
+}
+
+void search_small_texts(trial *t)
+{
+    for (size_t length = 1; length <= 32; length *= 2) {
+        const string text = random_text(t, below(t->rng, length + 2), 4, 6);
+        ask_twice(t, text);
+        ask_range(t, text);
+    }
 }

@@ -69,7 +69,7 @@ static query cut_out(query asked, size_t start, size_t count)
 }
 
 /* Cuts ever smaller pieces out of the text for as long as the answer stays wrong. */
-static query shrink(const graph *paths, const variant *failed, query asked)
+static query shrink(const oracle *judge, const variant *failed, query asked)
 {
     size_t effort = (size_t)8 << 20; /* bytes to search in all */
     for (size_t piece = divide_up(asked.length, 2); piece > 0;
@@ -78,7 +78,7 @@ static query shrink(const graph *paths, const variant *failed, query asked)
             effort -= asked.length;
             const size_t mark = pool_mark();
             const query shorter = cut_out(asked, start, piece);
-            const bool right = agrees(failed, shorter, expected_matches(paths, &shorter));
+            const bool right = agrees(failed, shorter, expected_matches(judge, &shorter));
             pool_release(mark);
             if (right)
                 start += piece;
@@ -89,13 +89,13 @@ static query shrink(const graph *paths, const variant *failed, query asked)
     return asked;
 }
 
-static bool check_matches(const graph *paths, const variant *tested, query asked,
+static bool check_matches(const oracle *judge, const variant *tested, query asked,
                           match_list expected)
 {
     if (agrees(tested, asked, expected))
         return true;
-    asked = shrink(paths, tested, asked);
-    expected = expected_matches(paths, &asked);
+    asked = shrink(judge, tested, asked);
+    expected = expected_matches(judge, &asked);
     print_reproduction(tested, &asked);
     print_difference(expected, run_query(tested->matcher, &asked, expected.count + 8));
     return false;
@@ -110,11 +110,11 @@ static bool has_one_parse(const trial *made, const query *asked, calce_match mat
 }
 
 /* Judges the details of the first few matches while the search goes on. */
-static bool check_details(const trial *made, const graph *paths, const variant *tested,
+static bool check_details(const trial *made, const oracle *judge, const variant *tested,
                           const query *asked, match_list expected)
 {
     enum { JUDGED = 4 };
-    if ((asked->mode & ~(unsigned)CALCE_ANCHORED) > CALCE_REPORT_OVERLAPPING)
+    if (report_of(asked->mode) > CALCE_REPORT_OVERLAPPING)
         return true;
     const size_t mark = pool_mark();
     const char *fault = NULL;
@@ -126,7 +126,7 @@ static bool check_details(const trial *made, const graph *paths, const variant *
             !same_matches((match_list){&match, 1}, (match_list){&expected.items[i], 1}))
             fault = "asking for details disturbs the search";
         else
-            fault = judge_details(paths, asked, tested->matcher, match,
+            fault = judge_details(judge, asked, tested->matcher, match,
                                   has_one_parse(made, asked, match));
     }
     pool_release(mark);
@@ -140,10 +140,10 @@ static bool check_details(const trial *made, const graph *paths, const variant *
 bool check_trial(const trial *made)
 {
     const source printed = print_trial(made);
-    const graph paths = build_graph(made->trees.items, made->trees.count, made->options);
+    const oracle judge = new_oracle(made->trees.items, made->trees.count, made->options);
     match_list *expected = POOL_ARRAY(match_list, made->queries.count);
     for (size_t i = 0; i < made->queries.count; i++)
-        expected[i] = expected_matches(&paths, &made->queries.items[i]);
+        expected[i] = expected_matches(&judge, &made->queries.items[i]);
 
     bool right = true;
     variant tested = {.source = &printed};
@@ -151,13 +151,13 @@ bool check_trial(const trial *made)
         for (size_t i = 0; right && i < made->queries.count; i++) {
             query asked = made->queries.items[i];
             if (made->at_page_edges) {
-                right = check_matches(&paths, &tested, at_page_edge(asked, false), expected[i]);
+                right = check_matches(&judge, &tested, at_page_edge(asked, false), expected[i]);
                 asked = at_page_edge(asked, true);
             }
-            right = right && check_matches(&paths, &tested, asked, expected[i]);
+            right = right && check_matches(&judge, &tested, asked, expected[i]);
             /* Details cost the most and depend least on the variant, so variants take turns. */
             if (right && (tested.visited + i) % 5 == 0)
-                right = check_details(made, &paths, &tested, &asked, expected[i]);
+                right = check_details(made, &judge, &tested, &asked, expected[i]);
         }
     }
     close_variant(&tested);

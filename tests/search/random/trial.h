@@ -19,6 +19,7 @@ typedef struct trial {
         query *items;
         size_t count;
     } queries;
+    size_t planted_edits; /* about as many as the options allow */
     bool without_assertions;
     bool at_page_edges; /* search each text next to an unmapped page, on either side */
 } trial;
