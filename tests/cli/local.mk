@@ -5,6 +5,9 @@ CLI_TESTS = \
 	tests/cli/browser.sh \
 	tests/cli/compare.sh \
 	tests/cli/explain.sh \
+	tests/cli/costs.sh \
+	tests/cli/distance.sh \
+	tests/cli/errors.sh \
 	tests/cli/files.sh \
 	tests/cli/grep.sh \
 	tests/cli/locate.sh tests/cli/locate_input.sh tests/cli/locate_random.sh \

@@ -85,6 +85,7 @@ done <<'END'
 -az -c needle
 --whole -nb -m 900 needle\s+hay
 --whole -c .
+--best -n lost.noodle
 END
 
 # More matches in a part than are worth recording.
@@ -95,7 +96,7 @@ mkdir -p tree/inner
 split -l 700 plain tree/inner/
 cp binary marked tree
 : >tree/nothing
-for options in -n -c -l -L -q -s '-m 2 -C 1' '--whole -c'; do
+for options in -n -c -l -L -q -s '-m 2 -C 1' '--whole -c' '--best -c'; do
     # shellcheck disable=SC2086
     agree search $options 'needle hay hay hay hay' missing tree/inner/a? tree absent binary plain
     # shellcheck disable=SC2086
