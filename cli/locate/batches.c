@@ -28,9 +28,7 @@ static void discard(batch_store *store, batch *records)
 
 batch *borrow_batch(batch_store *store, record_reader *source)
 {
-    batch *records = store->spare.length > 0
-                         ? take_spare(store)
-                         : memset(resize(NULL, 1, sizeof(batch)), 0, sizeof(batch));
+    batch *records = store->spare.length > 0 ? take_spare(store) : zeros(1, sizeof(batch));
     store->held -= footprint(records);
     const bool filled = read_batch(source, records);
     store->held += footprint(records);

@@ -166,12 +166,6 @@ static void take_class(rewriting *work)
         take_class_member(work);
 }
 
-static void announce_group(const rewriting *work, slice name)
-{
-    if (work->settings->on_group)
-        work->settings->on_group(work->settings->context, name);
-}
-
 /* Flags without a group hold to the end of the enclosing one. */
 static void take_flags(rewriting *work)
 {
@@ -189,17 +183,14 @@ static void open_group(rewriting *work)
 {
     push(work, work->extended);
     if (ahead(work, 1) != '?') {
-        announce_group(work, slice_of(""));
         keep(work, 1);
         return;
     }
     keep(work, ahead(work, 2) == 'P' ? strlen("(?P") : strlen("(?"));
-    if (ahead(work, 0) == '<') {
-        announce_group(work, (slice){work->rest.start + 1, find_byte(work->rest, '>')});
+    if (ahead(work, 0) == '<')
         keep_through(work, '>');
-    } else {
+    else
         take_flags(work);
-    }
 }
 
 /* Blanks and separators mostly come from a table that is mistaken for a list of patterns. */

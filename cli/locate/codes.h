@@ -18,9 +18,6 @@ typedef struct rewriter {
     calce_syntax syntax;
     alphabet letters;
     buffer *output;
-    /* If it is set, hears of each group in turn. The name of a plain group is empty. */
-    void (*on_group)(void *context, slice name);
-    void *context;
 } rewriter;
 
 /* Adds the rewritten pattern to the output; one of literal syntax comes out in Perl's. Returns

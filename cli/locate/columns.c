@@ -1,57 +1,32 @@
 #include "cli/locate/columns.h"
 
-#include "cli/locate/codes.h"
 #include "cli/message.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-typedef struct naming {
-    columns *table;
-    size_t pattern;
-    size_t named; /* groups so far */
-} naming;
-
-static bool same_column(column one, column other)
+static size_t column_for(columns *table, const char *name, size_t group)
 {
-    return one.number == other.number && length_of(one.name) == length_of(other.name) &&
-           memcmp(one.name.start, other.name.start, length_of(one.name)) == 0;
+    const column wanted = name ? (column){name, 0} : (column){"group", group};
+    for (size_t i = 0; i < table->count; i++)
+        if (table->items[i].number == wanted.number &&
+            strcmp(table->items[i].name, wanted.name) == 0)
+            return i;
+    table->items[table->count] = wanted;
+    return table->count++;
 }
 
-static void add_group(void *context, slice name)
+columns find_columns(const calce_regex *regex, size_t pattern_count)
 {
-    naming *work = context;
-    columns *table = work->table;
-    if (work->named == groups_in(table, work->pattern))
-        return;
-    const column wanted = {name, length_of(name) > 0 ? 0 : work->named + 1};
-    size_t index = 0;
-    while (index < table->count && !same_column(table->items[index], wanted))
-        index++;
-    if (index == table->count)
-        table->items[table->count++] = wanted;
-    table->of_group[table->first_group[work->pattern] + work->named++] = index;
-}
-
-columns find_columns(const motif_list *motifs, const calce_regex *regex)
-{
-    columns table = {.first_group = resize(NULL, motifs->count + 1, sizeof(size_t))};
-    table.first_group[0] = 0;
-    for (size_t i = 0; i < motifs->count; i++)
+    columns table = {.first_group = zeros(pattern_count + 1, sizeof(size_t))};
+    for (size_t i = 0; i < pattern_count; i++)
         table.first_group[i + 1] = table.first_group[i] + calce_group_count(regex, i);
-    table.of_group = resize(NULL, table.first_group[motifs->count], sizeof(size_t));
-    table.items = resize(NULL, table.first_group[motifs->count], sizeof(column));
-
-    buffer unused = {0};
-    for (size_t i = 0; i < motifs->count; i++, unused.length = 0) {
-        naming work = {&table, i, 0};
-        const rewriter settings = {motifs->lines->library.syntax, ALPHABET_PROTEIN, &unused,
-                                   add_group, &work};
-        if (groups_in(&table, i) > 0)
-            rewrite_pattern(&settings, motifs->items[i].text);
-        while (work.named < groups_in(&table, i))
-            add_group(&work, slice_of(""));
-    }
-    free(unused.data);
+    table.of_group = zeros(table.first_group[pattern_count], sizeof(size_t));
+    table.items = zeros(table.first_group[pattern_count], sizeof(column));
+    size_t *next = table.of_group;
+    for (size_t i = 0; i < pattern_count; i++)
+        for (size_t group = 1; group <= groups_in(&table, i); group++)
+            *next++ = column_for(&table, calce_group_name(regex, i, group), group);
     return table;
 }
 

@@ -3,11 +3,11 @@
 #ifndef CALCE_CLI_LOCATE_COLUMNS_H
 #define CALCE_CLI_LOCATE_COLUMNS_H
 
-#include "cli/locate/motifs.h"
+#include "calce.h"
 
 typedef struct column {
-    slice name;
-    size_t number; /* 0 for a group with a name */
+    const char *name;
+    size_t number; /* follows the name, unless it is 0 */
 } column;
 
 typedef struct columns {
@@ -17,7 +17,8 @@ typedef struct columns {
     size_t *first_group; /* for each pattern, and one more, an index into of_group */
 } columns;
 
-columns find_columns(const motif_list *motifs, const calce_regex *regex);
+/* The names are the regex's. */
+columns find_columns(const calce_regex *regex, size_t pattern_count);
 
 void release_columns(columns *table);
 

@@ -171,7 +171,7 @@ static void prepare(locating *run, alphabet letters)
         return;
     const pattern_options *patterns = &run->options.patterns;
     warn_of_deletion(&patterns->costs, &patterns->library, calce_min_length(regex));
-    run->groups = find_columns(&run->patterns.motifs, regex);
+    run->groups = find_columns(regex, run->patterns.motifs.count);
     if (run->options.output == LOCATE_TSV)
         print_table_header(&run->options, &run->groups);
 }
@@ -198,7 +198,7 @@ static void search_input(locating *run, record_reader *source, const char *path)
     }
     if (run->options.output == LOCATE_COUNT)
         submit(run, (job){.path = path});
-    if (source->faulty_line > 0 || run->options.output == LOCATE_NOTHING)
+    if (source->faulty_line > 0)
         workers_finish_all(run->pool);
     if (source->faulty_line > 0 && !run->files.stopped) {
         complain("%s:%" PRIu64 ": %s", path, source->faulty_line, source->fault);
@@ -224,6 +224,11 @@ static void visit(walk *files, const input *file, bool nested)
     }
 }
 
+static void settle(walk *files)
+{
+    workers_finish_all(((locating *)files->context)->pool);
+}
+
 static void search_operands(locating *run)
 {
     static const job_type jobs = {sizeof(job), work_on, finish, release_job};
@@ -233,7 +238,7 @@ static void search_operands(locating *run)
         run->locators[i] = (locator){.patterns = &run->patterns};
     run->batches.budget = options->threads * BYTES_OF_BATCHES_FOR_A_THREAD;
     run->pool = workers_new(options->threads, &jobs, run);
-    run->files = (walk){.visit = visit, .context = run};
+    run->files = (walk){.visit = visit, .settle = settle, .context = run};
 
     if (options->letters != ALPHABET_UNKNOWN)
         prepare(run, options->letters);

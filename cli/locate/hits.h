@@ -27,9 +27,17 @@ static inline size_t hits_size(const hit_list *list)
     return list->hits.length + list->groups.length + list->cigars.length;
 }
 
+/* Drops what was added since `earlier` was copied from the list. */
+static inline void cut_hits(hit_list *list, const hit_list *earlier)
+{
+    list->hits.length = earlier->hits.length;
+    list->groups.length = earlier->groups.length;
+    list->cigars.length = earlier->cigars.length;
+}
+
 static inline void clear_hits(hit_list *list)
 {
-    list->hits.length = list->groups.length = list->cigars.length = 0;
+    cut_hits(list, &(hit_list){0});
 }
 
 #endif

@@ -12,7 +12,6 @@ calce_SOURCES += \
 	cli/locate/motifs.c cli/locate/motifs.h \
 	cli/locate/options.c cli/locate/options.h \
 	cli/locate/printer.c cli/locate/printer.h \
-	cli/locate/reach.c cli/locate/reach.h \
 	cli/locate/records.c cli/locate/records.h \
 	cli/locate/regexes.c cli/locate/regexes.h \
 	cli/locate/words.h

@@ -26,6 +26,12 @@ typedef struct pass {
     unsigned mode;
     strand_search strands[BOTH_STRANDS]; /* those that are searched */
     size_t strand_count;
+
+    /* For --best on short records, one search of them all is quicker than one for each. Dearer hits
+     * are then dropped as cheaper ones turn up. */
+    bool sifts;
+    unsigned lowest;        /* in the current record */
+    hit_list before_record; /* only its lengths count */
 } pass;
 
 void locator_release(locator *finder)
@@ -130,6 +136,11 @@ static void add_hit(const pass *run, const strand_search *search, record *entry)
         buffer_add(&work->found.cigars,
                    slice_at(found.alignment.cigar, strlen(found.alignment.cigar) + 1));
     BUFFER_ADD(&work->found.hits, found);
+}
+
+static void limit_hits(const pass *run)
+{
+    task *work = run->work;
     if (hits_size(&work->found) < MOST_BYTES_OF_HITS || !goes_on(run))
         return;
     if (work->drain)
@@ -138,20 +149,32 @@ static void add_hit(const pass *run, const strand_search *search, record *entry)
         work->gave_up = true;
 }
 
+static void sift(pass *run, const strand_search *search, record *entry)
+{
+    if (search->match.cost < run->lowest)
+        cut_hits(&run->work->found, &run->before_record);
+    if (search->match.cost > run->lowest)
+        return;
+    run->lowest = search->match.cost;
+    add_hit(run, search, entry);
+}
+
 static bool has_match_in(const strand_search *search, const record *entry)
 {
     return search->has_match && search->skipped + search->match.end < entry[1].sequence;
 }
 
-/* Returns whether the strand has any match in the record. */
-static bool take_matches(const pass *run, strand_search *search, record *entry)
+static void take_matches(pass *run, strand_search *search, record *entry)
 {
-    if (!has_match_in(search, entry))
-        return false;
-    turn_to(run, search->side);
-    for (; has_match_in(search, entry); advance(run, search))
-        add_hit(run, search, entry);
-    return true;
+    for (; has_match_in(search, entry); advance(run, search)) {
+        turn_to(run, search->side);
+        if (run->sifts) {
+            sift(run, search, entry);
+        } else {
+            add_hit(run, search, entry);
+            limit_hits(run);
+        }
+    }
 }
 
 static unsigned lowest_cost(pass *run, size_t bound, const record *entry)
@@ -166,13 +189,24 @@ static unsigned lowest_cost(pass *run, size_t bound, const record *entry)
     return lowest;
 }
 
+/* Each step past the lowest cost multiplies the matches in a long record, while in a short one the
+ * number of searches weighs more. */
+static size_t next_bound(const pass *run, size_t bound)
+{
+    const bool doubles = run->work->kind == SHORT_RECORDS && bound > 0 && bound < LAST_SINGLE_STEP;
+    return doubles ? 2 * bound : bound + 1;
+}
+
 /* A cost above the bound comes from a budget in the pattern, and a higher bound may beat it. */
 static void take_best(pass *run, record *entry)
 {
     const regexes *patterns = run->finder->patterns;
-    unsigned lowest = lowest_cost(run, 0, entry);
-    for (size_t i = 1; i < patterns->bound_count && lowest > patterns->bounds[i - 1]; i++)
-        lowest = lowest_cost(run, i, entry);
+    unsigned lowest = NO_COST;
+    for (size_t bound = 0; bound < patterns->bound_count; bound = next_bound(run, bound)) {
+        lowest = lowest_cost(run, bound, entry);
+        if (lowest <= patterns->bounds[bound])
+            break;
+    }
     for (size_t i = 0; i < run->strand_count; i++)
         if (run->strands[i].match.cost == lowest)
             take_matches(run, &run->strands[i], entry);
@@ -181,15 +215,18 @@ static void take_best(pass *run, record *entry)
 static void search_records(pass *run, record *first, const record *end)
 {
     for (record *entry = first; entry < end && goes_on(run); entry++) {
-        if (compares_costs(run->finder->patterns)) {
+        if (compares_costs(run->finder->patterns) && !run->sifts) {
             take_best(run, entry);
             continue;
         }
+        run->lowest = NO_COST;
+        run->before_record = run->work->found;
         for (size_t i = 0; i < run->strand_count; i++) {
             if (entry == first)
                 begin_records(run, &run->strands[i], 0, first, end);
             take_matches(run, &run->strands[i], entry);
         }
+        limit_hits(run);
     }
 }
 
@@ -231,18 +268,21 @@ static void begin_stretch(const pass *run, strand_search *search)
     begin(run, search, 0, size, (calce_span){range.start - unseen, range.end - unseen});
 }
 
-static unsigned mode_for(const locate_options *options)
+static unsigned mode_for(const locate_options *options, bool sifts)
 {
     if (!prints_matches(options))
         return CALCE_REPORT_LINES;
     return (options->overlapping ? CALCE_REPORT_OVERLAPPING : CALCE_REPORT_DEFAULT) |
-           (options->best ? CALCE_BEST : 0);
+           (options->best && !sifts ? CALCE_BEST : 0);
 }
 
 static pass pass_for(locator *finder, task *work)
 {
     const locate_options *options = finder->patterns->options;
-    pass run = {.finder = finder, .options = options, .work = work, .mode = mode_for(options)};
+    pass run = {.finder = finder, .options = options, .work = work};
+    run.sifts = compares_costs(finder->patterns) && finder->patterns->bound_count == 1 &&
+                work->kind == SHORT_RECORDS;
+    run.mode = mode_for(options, run.sifts);
     for (strand side = PLUS; side <= MINUS; side++)
         if (work->kind == STRETCH ? side == work->side
                                   : searches_strand(options, work->letters, side))

@@ -9,11 +9,9 @@ void print_table_header(const locate_options *options, const columns *groups)
     output_string("record\tstart\tend\tpattern\tcost\tstrand\ttext");
     for (size_t i = 0; i < groups->count; i++) {
         output_byte('\t');
-        output_text(groups->items[i].name);
-        if (groups->items[i].number > 0) {
-            output_string("group");
+        output_string(groups->items[i].name);
+        if (groups->items[i].number > 0)
             output_number(groups->items[i].number);
-        }
     }
     output_line_end('\n');
 }

@@ -4,6 +4,7 @@
 
 #include "cli/locate/columns.h"
 #include "cli/locate/hits.h"
+#include "cli/locate/motifs.h"
 #include "cli/locate/options.h"
 
 typedef struct hit_printer {

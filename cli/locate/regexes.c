@@ -1,7 +1,6 @@
 #include "cli/locate/regexes.h"
 
 #include "cli/locate/codes.h"
-#include "cli/locate/reach.h"
 #include "cli/message.h"
 
 #include <stdio.h>
@@ -15,7 +14,8 @@ void regexes_open(regexes *set, locate_options *options)
     set->bounds[set->bound_count++] = bound;
     if (options->best && !cost_is_bounded(&options->patterns.costs))
         while (bound < HIGHEST_COST && set->bound_count < MOST_BOUNDS)
-            set->bounds[set->bound_count++] = bound = raised_cost(bound, HIGHEST_COST);
+            set->bounds[set->bound_count++] = bound =
+                bound < LAST_SINGLE_STEP ? bound + 1 : raised_cost(bound, HIGHEST_COST);
 }
 
 void regexes_close(regexes *set)
@@ -71,7 +71,7 @@ static _Noreturn void reject_stray(const regexes *set, size_t index, const char 
 static calce_pattern *rewrite_motifs(const regexes *set, alphabet letters, buffer *texts)
 {
     const motif_list *motifs = &set->motifs;
-    const rewriter settings = {set->options->patterns.library.syntax, letters, texts, NULL, NULL};
+    const rewriter settings = {set->options->patterns.library.syntax, letters, texts};
     calce_pattern *patterns = resize(NULL, motifs->count, sizeof(calce_pattern));
     for (size_t i = 0; i < motifs->count; i++) {
         const size_t start = texts->length;
@@ -111,10 +111,6 @@ static void spell(const regexes *set, alphabet letters, spelling *form)
         form->library.syntax = CALCE_SYNTAX_PERL;
     if (set->options->ambiguous && letters == ALPHABET_DNA)
         form->pairs = let_codes_match(&form->library);
-    for (size_t i = 0; i < set->motifs.count; i++) {
-        const size_t reach = reach_of(set->motifs.items[i].text, form->library.max_cost);
-        form->reach = reach > form->reach ? reach : form->reach;
-    }
 }
 
 const calce_regex *prepare_alphabet(regexes *set, alphabet letters)

@@ -8,8 +8,8 @@
 
 #include <pthread.h>
 
-/* The bounds are 0, 1, 2, 4 and so on. */
-enum { MOST_BOUNDS = 16, ALPHABETS = ALPHABET_UNKNOWN };
+/* The bounds rise by one at first, and then double. */
+enum { LAST_SINGLE_STEP = 8, MOST_BOUNDS = 20, ALPHABETS = ALPHABET_UNKNOWN };
 
 /* The motifs, rewritten for one alphabet. */
 typedef struct spelling {
@@ -17,7 +17,6 @@ typedef struct spelling {
     calce_pattern *patterns;
     calce_options library;
     calce_pair_cost *pairs;
-    size_t reach; /* no match is longer; CALCE_NONE if that is not known */
     calce_regex *compiled[MOST_BOUNDS];
 } spelling;
 

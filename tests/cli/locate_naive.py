@@ -131,6 +131,26 @@ def with_errors():
     compare(records, patterns, options, rows)
 
 
+def long_with_errors():
+    """Planted matches, which chance cannot rival, lie across the places where it would be cut."""
+    pattern = bases(40)
+    text = list(bases(2 * STRETCH + 1001))
+    windows = [(at - 30, at + 30) for at in (100, STRETCH, STRETCH + 85, 2 * STRETCH)]
+    for start, _ in windows:
+        word = mutated(pattern, rng.randint(1, 3))
+        text[start + 8:start + 8 + len(word)] = word
+    sequence = "".join(text)
+
+    def find(_, strand):
+        starts = [start if strand == sequence else len(strand) - end for start, end in windows]
+        return [(at + start, at + end, cost) for at in starts for start, end, cost
+                in cheapest_first(spans_within(pattern, strand[at:at + 60], 3, True, False))]
+    compare([sequence], [pattern], ["-k3"], expected_rows([sequence], [pattern], find), ("tsv",))
+    best = expected_rows([sequence], [pattern], find, best=True)
+    for options in ["--best"], ["--best", "-k3"]:
+        compare([sequence], [pattern], options, best, ("json",))
+
+
 def exactly(records, patterns, forms):
     def find(pattern, text):
         classes = re.sub("[RYSWKMBDHVN]", lambda code: f"[{CODES[code[0]]}]", pattern)
@@ -150,6 +170,7 @@ def long_record():
 
 for _ in range(40):
     with_errors()
+long_with_errors()
 reads = [bases(rng.randrange(200)) for _ in range(8000)]
 exactly(reads, ["GATYAC", "^AC.T", "TTG$"], ("tsv", "json", "records"))
 mixed = reads[:50] + [long_record(), bases(300_000)] + reads[50:60]
