@@ -10,10 +10,6 @@
 #include <unistd.h>
 
 enum {
-    /* As much as GNU grep looks at before it prints from a file that may turn out to be binary. */
-    FIRST_READ_SIZE = 96 << 10,
-    /* A block is still in the second-level cache when it is searched. */
-    READ_SIZE = 256 << 10,
     /* Room for the unfinished line that is carried from one block to the next. */
     LEAST_SLACK = 16 << 10,
     /* Doubling without end would take twice the memory of the longest line. */
@@ -128,11 +124,6 @@ static bool make_room(reader *source)
     return false;
 }
 
-size_t read_size_at(uint64_t offset)
-{
-    return offset == 0 ? FIRST_READ_SIZE : READ_SIZE;
-}
-
 static ssize_t read_once(int descriptor, char *bytes, size_t size, off_t position)
 {
     ssize_t count = 0;
@@ -215,20 +206,25 @@ bool read_lines(reader *source, slice *block)
     return block->start < block->end;
 }
 
-/* Faulting in small pages takes several times as long as reading into them. The size is only a
- * hint, since the file may change. */
+/* Faulting in small pages takes several times as long as reading into them. */
+static void prefer_huge_pages(char *memory, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t lead = -(uintptr_t)memory % HUGE_PAGE;
+    (void)madvise(memory + lead, (size - lead) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)memory, (void)size;
+#endif
+}
+
+/* The size is only a hint, since the file may change. */
 static void reserve_for_file(reader *source)
 {
     const struct stat *status = &source->file->status;
     const uint64_t capacity = (uint64_t)status->st_size + READ_SIZE;
-    if (!S_ISREG(status->st_mode) || capacity < 2 * HUGE_PAGE || capacity <= source->capacity ||
-        !grow(source, capacity))
-        return;
-#ifdef MADV_HUGEPAGE
-    const size_t lead = -(uintptr_t)source->buffer % HUGE_PAGE;
-    (void)madvise(source->buffer + lead, (source->capacity - lead) / HUGE_PAGE * HUGE_PAGE,
-                  MADV_HUGEPAGE);
-#endif
+    if (S_ISREG(status->st_mode) && capacity >= 2 * HUGE_PAGE && capacity > source->capacity &&
+        grow(source, capacity))
+        prefer_huge_pages(source->buffer, source->capacity);
 }
 
 bool read_whole(reader *source, slice *text)
@@ -272,22 +268,27 @@ void reader_drain(reader *source)
     while (read_more(source) > 0);
 }
 
-/* A part leaves room before its bytes for what the reader carries over, so that the two can swap
- * buffers instead of copying. */
+char *allocate_huge(size_t size)
+{
+    size += -size % HUGE_PAGE;
+    char *memory = aligned_alloc(HUGE_PAGE, size);
+    if (memory)
+        prefer_huge_pages(memory, size);
+    return memory;
+}
+
+/* Before its bytes a part has room for what the reader carries over, so that they need no copy. */
+size_t part_memory(size_t size)
+{
+    return LEAST_SLACK + size;
+}
+
 bool read_part(part *piece, int descriptor, off_t position, size_t size)
 {
-    if (piece->capacity < LEAST_SLACK + size) {
-        const size_t capacity = LEAST_SLACK + (size > READ_SIZE ? size : READ_SIZE);
-        free(piece->buffer);
-        piece->buffer = malloc(capacity);
-        piece->capacity = piece->buffer ? capacity : 0;
-        if (!piece->buffer)
-            return false;
-    }
-    const ssize_t count = read_once(descriptor, piece->buffer + LEAST_SLACK, size, position);
+    const ssize_t count = read_once(descriptor, piece->memory + LEAST_SLACK, size, position);
     if (count < 0)
         return false;
-    piece->bytes = slice_at(piece->buffer + LEAST_SLACK, (size_t)count);
+    piece->bytes = slice_at(piece->memory + LEAST_SLACK, (size_t)count);
     piece->binary = false;
     piece->at_end = count == 0;
     return true;
@@ -298,7 +299,7 @@ void find_lines(part *piece, bool first, char terminator, bool detects_binary)
     const slice bytes = piece->bytes;
     if (detects_binary)
         piece->binary =
-            end_lines_at_zeros(piece->buffer + LEAST_SLACK, length_of(bytes), terminator);
+            end_lines_at_zeros(piece->memory + LEAST_SLACK, length_of(bytes), terminator);
     const char *end = after_last_byte(bytes, terminator);
     const slice ended = {bytes.start, end};
     piece->lines =
@@ -310,38 +311,21 @@ void find_whole_text(part *piece)
     piece->lines = (slice){piece->bytes.start + mark_length(piece->bytes), piece->bytes.end};
 }
 
-static void swap_buffers(reader *source, part *piece)
-{
-    char *data = piece->buffer + LEAST_SLACK - source->length;
-    if (source->length > 0)
-        memcpy(data, source->data, source->length);
-    /* Otherwise every part could come to hold the memory of a long line. */
-    if (source->capacity > LARGEST_PART + LEAST_SLACK) {
-        free(source->buffer);
-        source->buffer = NULL;
-        source->capacity = 0;
-    }
-    char *const buffer = source->buffer;
-    const size_t capacity = source->capacity;
-    source->buffer = piece->buffer;
-    source->capacity = piece->capacity;
-    source->data = data;
-    piece->buffer = buffer;
-    piece->capacity = capacity;
-}
-
-bool reader_take(reader *source, part *piece, slice *finished, slice *lines)
+bool reader_take(reader *source, const part *piece, slice *finished, slice *lines)
 {
     const slice bytes = piece->bytes;
     const bool ends_a_line = piece->lines.end > bytes.start;
-    if (ends_a_line && source->kept_lines <= FEW_LINES)
+    const bool keeps_little = ends_a_line && source->kept_lines <= FEW_LINES;
+    if (keeps_little)
         drop_old_lines(source);
-    if (source->length <= LEAST_SLACK)
-        swap_buffers(source, piece);
-    else if (make_room(source))
-        memcpy(source->data + source->length, bytes.start, length_of(bytes));
-    else
+    if (!make_room(source))
         return false;
+    source->in_part = keeps_little && source->length <= LEAST_SLACK;
+    if (source->in_part)
+        source->data =
+            memcpy(piece->memory + LEAST_SLACK - source->length, source->data, source->length);
+    else
+        memcpy(source->data + source->length, bytes.start, length_of(bytes));
     const char *start = source->data + source->length;
     source->length += length_of(bytes);
     source->binary |= piece->binary;
@@ -352,4 +336,13 @@ bool reader_take(reader *source, part *piece, slice *finished, slice *lines)
         *lines = deliver(source, start + (piece->lines.end - bytes.start));
     }
     return true;
+}
+
+void reader_leave_part(reader *source)
+{
+    if (!source->in_part)
+        return;
+    drop_old_lines(source);
+    move_to_front(source);
+    source->in_part = false;
 }

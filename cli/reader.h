@@ -37,11 +37,12 @@ typedef struct reader {
     size_t capacity;
 
     const input *file;
-    char *data;       /* in the buffer */
+    char *data;       /* in the buffer, or in a part */
     uint64_t offset;  /* of data[0] in the input */
     size_t length;    /* bytes in `data` */
     size_t delivered; /* the end of the last block */
-    bool past_mark;   /* a byte-order mark can no longer come */
+    bool in_part;
+    bool past_mark; /* a byte-order mark can no longer come */
     bool binary;
     bool at_end;
     int error; /* an errno value */
@@ -74,19 +75,31 @@ void reader_drain(reader *source);
 
 /* Reading ahead. A part is what one read of the reader would give, but any thread can fetch it. */
 
-enum { LARGEST_PART = 8 << 20 };
-
 typedef struct part {
-    char *buffer;
-    size_t capacity;
+    char *memory;
     slice bytes;
     slice lines; /* those that start and end in the part */
     bool binary;
     bool at_end;
 } part;
 
-/* How much the reader asks for at this offset of an input. */
-size_t read_size_at(uint64_t offset);
+enum {
+    /* As much as GNU grep looks at before it prints from a file that may turn out to be binary. */
+    FIRST_READ_SIZE = 96 << 10,
+    /* A block is still in the second-level cache when it is searched. */
+    READ_SIZE = 256 << 10
+};
+
+static inline size_t read_size_at(uint64_t offset)
+{
+    return offset == 0 ? FIRST_READ_SIZE : READ_SIZE;
+}
+
+/* The memory that a part of `size` bytes needs. */
+size_t part_memory(size_t size);
+
+/* Like malloc, for memory that is all going to be used. */
+char *allocate_huge(size_t size);
 
 /* Reads up to `size` bytes at a position of the file, or at its current one if that is negative.
  * Returns false with errno set. */
@@ -98,9 +111,11 @@ void find_lines(part *piece, bool first, char terminator, bool detects_binary);
 /* Makes `lines` all the text of a part that is a whole input. */
 void find_whole_text(part *piece);
 
-/* Takes the place of the reader's next read, and leaves the part only some buffer. Gives two
- * blocks, either of which may be empty: the line that was unfinished, and the part's own lines.
- * Returns false with `error` set. */
-bool reader_take(reader *source, part *piece, slice *finished, slice *lines);
+/* Takes the place of the reader's next read. Gives two blocks, either of which may be empty: the
+ * line that was unfinished, and the part's own lines. Returns false with `error` set. */
+bool reader_take(reader *source, const part *piece, slice *finished, slice *lines);
+
+/* Call it after those blocks, and before the part is used again. */
+void reader_leave_part(reader *source);
 
 #endif

@@ -42,14 +42,14 @@ static int open_temporary(const input *file)
 static input copy_of(const input *file)
 {
     input copy = {.name = file->name, .descriptor = open_temporary(file)};
-    part piece = {0};
+    part piece = {.memory = resize(NULL, part_memory(READ_SIZE), 1)};
     while (!piece.at_end) {
-        if (!read_part(&piece, file->descriptor, -1, read_size_at(0)))
+        if (!read_part(&piece, file->descriptor, -1, READ_SIZE))
             die("%s: %s", file->name, strerror(errno));
         if (!write_fully(copy.descriptor, piece.bytes))
             fail_to_keep(file);
     }
-    free(piece.buffer);
+    free(piece.memory);
     if (fstat(copy.descriptor, &copy.status) != 0)
         fail_to_keep(file);
     return copy;

@@ -14,7 +14,7 @@
 enum {
     MOST_THREADS = 128,
     /* Enough that no thread runs dry while the owner is busy with a job of its own. */
-    JOBS_PER_THREAD = 4,
+    JOBS_PER_THREAD = 3,
     STACK_SIZE = 512 << 10
 };
 
@@ -86,6 +86,11 @@ workers *workers_new(size_t threads, const job_type *type, void *context)
     mallopt(M_ARENA_MAX, 1);
 #endif
     return pool;
+}
+
+size_t workers_job_count(const workers *pool)
+{
+    return pool->capacity;
 }
 
 static void *job_at(const workers *pool, size_t number)

@@ -29,6 +29,9 @@ size_t parse_threads(const char *argument);
 /* `threads` counts the caller's. The others start only when several jobs are waiting. */
 workers *workers_new(size_t threads, const job_type *type, void *context);
 
+/* How many jobs are used in turn. */
+size_t workers_job_count(const workers *pool);
+
 /* The job to fill in and submit next. Finishes the oldest if all are in use. */
 void *workers_next_job(workers *pool);
 void workers_submit(workers *pool);

@@ -12,8 +12,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-/* Less than this is searched before threads could repay their start. */
-enum { BYTES_WORTH_THREADS = 512 << 10 };
+enum {
+    /* Less than this is searched before threads could repay their start. */
+    BYTES_WORTH_THREADS = 512 << 10,
+    /* Under --whole a part is a file, and each job has room for one. */
+    LARGEST_WHOLE_PART = 8 << 20
+};
 
 /* A regular file whose parts are on their way, which outlives its visit. */
 typedef struct shared_file {
@@ -50,6 +54,8 @@ typedef struct pass {
     thread_state *threads;
     size_t thread_count;
     workers *pool;
+    char *parts; /* the memory of all the jobs */
+    size_t parts_used;
     uint64_t bytes_seen;
     walk files;
     searcher search;
@@ -152,13 +158,32 @@ static void finish(void *context, void *argument)
 static void release(void *argument)
 {
     job *task = argument;
-    free(task->piece.buffer);
     free(task->found.matches);
 }
 
 static const job_type search_job = {sizeof(job), work, finish, release};
 
 /* Handing out the work */
+
+static size_t memory_for_a_job(const pass *run)
+{
+    return part_memory(run->options->whole ? LARGEST_WHOLE_PART : READ_SIZE);
+}
+
+static bool reserve_parts(pass *run)
+{
+    if (!run->parts)
+        run->parts = allocate_huge(workers_job_count(run->pool) * memory_for_a_job(run));
+    return run->parts != NULL;
+}
+
+static job *next_job(pass *run)
+{
+    job *task = workers_next_job(run->pool);
+    if (!task->piece.memory)
+        task->piece.memory = run->parts + run->parts_used++ * memory_for_a_job(run);
+    return task;
+}
 
 static void submit(pass *run, job *task, shared_file *from)
 {
@@ -172,7 +197,7 @@ static shared_file *share(const pass *run, const input *file, bool shows_name)
 {
     const off_t start = file->is_standard ? lseek(file->descriptor, 0, SEEK_CUR) : 0;
     const off_t size = file->status.st_size - start;
-    if (start < 0 || size < 0 || (run->options->whole && size >= LARGEST_PART))
+    if (start < 0 || size < 0 || (run->options->whole && size >= LARGEST_WHOLE_PART))
         return NULL;
     const int descriptor = dup(file->descriptor);
     if (descriptor < 0)
@@ -190,7 +215,7 @@ static void submit_file(pass *run, shared_file *from)
 {
     bool last = false;
     for (uint64_t offset = 0; !last;) {
-        job *task = workers_next_job(run->pool);
+        job *task = next_job(run);
         task->offset = offset;
         task->size = run->options->whole ? (size_t)from->size + 1 : read_size_at(offset);
         offset += task->size;
@@ -210,11 +235,10 @@ static bool submit_part_of_pipe(pass *run, int descriptor)
     /* Results do not wait for a slow writer. */
     while (!is_readable(descriptor) && workers_finish_one(run->pool))
         continue;
-    job *task = workers_next_job(run->pool);
+    job *task = next_job(run);
     output_flush();
     errno = 0;
-    if (!wants_input(&run->search) ||
-        !read_part(&task->piece, descriptor, -1, read_size_at(BYTES_WORTH_THREADS)))
+    if (!wants_input(&run->search) || !read_part(&task->piece, descriptor, -1, READ_SIZE))
         return false;
     const bool more = !task->piece.at_end;
     submit(run, task, NULL);
@@ -228,6 +252,8 @@ static void share_pipe(pass *run, const input *file)
     while (wants_input(search) &&
            search->source.offset + search->source.length < BYTES_WORTH_THREADS)
         search_next_block(search);
+    if (!wants_input(search) || !reserve_parts(run))
+        return;
     while (submit_part_of_pipe(run, file->descriptor))
         continue;
     const int error = errno;
@@ -274,7 +300,7 @@ static void visit(walk *files, const input *file, bool nested)
     shared_file *shared = NULL;
     if (run->thread_count > 1 && S_ISREG(file->status.st_mode) && !output_goes_to(&file->status)) {
         run->bytes_seen += (uint64_t)file->status.st_size;
-        if (run->bytes_seen >= BYTES_WORTH_THREADS)
+        if (run->bytes_seen >= BYTES_WORTH_THREADS && reserve_parts(run))
             shared = share(run, file, shows_name);
     }
     if (shared)
@@ -305,6 +331,7 @@ int search_pass(const search_options *options, search_goal goal, spool *held)
     for (size_t i = 0; i < run.thread_count; i++)
         calce_matcher_free(run.threads[i].matcher);
     free(run.threads);
+    free(run.parts);
     searcher_close(&run.search);
     if (run.files.failed && !run.files.stopped)
         return EXIT_TROUBLE;

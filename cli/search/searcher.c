@@ -318,7 +318,7 @@ void search_next_block(searcher *search)
     end_step(search);
 }
 
-void search_part(searcher *search, part *piece, const recording *ahead)
+void search_part(searcher *search, const part *piece, const recording *ahead)
 {
     slice finished, lines;
     if (!reader_take(&search->source, piece, &finished, &lines))
@@ -329,6 +329,7 @@ void search_part(searcher *search, part *piece, const recording *ahead)
         search_block(search, finished, NULL);
         search_block(search, lines, ahead);
     }
+    reader_leave_part(&search->source);
     end_step(search);
 }
 

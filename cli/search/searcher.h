@@ -55,7 +55,7 @@ bool wants_input(const searcher *search);
 void search_next_block(searcher *search);
 
 /* A step through a part that was read ahead, with the matches in its lines. */
-void search_part(searcher *search, part *piece, const recording *ahead);
+void search_part(searcher *search, const part *piece, const recording *ahead);
 
 /* Searches whatever is left of the input first. */
 void searcher_end(searcher *search);

@@ -15,7 +15,7 @@ within() (
     # shellcheck disable=SC3045
     ulimit -v $(($1 * 1024))
     shift
-    search "$@"
+    search -j 2 "$@"
 )
 
 # haystack MEBIBYTES: lines of 64 bytes, then a needle.
