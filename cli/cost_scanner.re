@@ -33,7 +33,8 @@
 
 enum { LAST_CODE_POINT = 0x10FFFF, FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
 
-static const char incomplete[] = "the line ends early; give two characters and a cost, as in '0 O 1'";
+static const char incomplete[] =
+    "the line ends early; give two characters and a cost, as in '0 O 1'";
 
 static size_t column_at(const cost_scanner *scanner, const char *at)
 {
@@ -92,9 +93,9 @@ static uint32_t scan_character(cost_scanner *scanner)
         [\r\n] { reject(scanner, start, incomplete); }
         [\x80-\xFF] { reject(scanner, start, "this is not UTF-8; save the table as UTF-8"); }
         * {
-            reject(scanner, start,
-                   start == scanner->rest.end ? incomplete
-                                              : "write a control character by its number, as U+001B");
+            if (start == scanner->rest.end)
+                reject(scanner, start, incomplete);
+            reject(scanner, start, "write a control character by its number, as U+001B");
         }
     */
 }
@@ -106,6 +107,11 @@ static void scan_separator(cost_scanner *scanner, const char *field)
     /*!re2c
         separator { return; }
         stop { reject(scanner, start, incomplete); }
+        "\xCC" tail | "\xCD" [\x80-\xAF] {
+            reject(scanner, field,
+                   "a letter and a combining accent are two characters; write the composed one, "
+                   "as U+00E9");
+        }
         * {
             reject(scanner, field,
                    "one character is expected here, then a space; a line is like '0 O 1' or "
@@ -139,8 +145,8 @@ static unsigned scan_cost(cost_scanner *scanner)
                 reject(scanner, start, "this cost is past the limit of 10000");
             return (unsigned)cost;
         }
-        ["]? [0-9]* [.,] [0-9] {
-            reject(scanner, start, "a cost is a whole number; scale the table, --weights and -k up");
+        ["]? [0-9]* [.,] [0-9] | [0-9]+ [eE] [-+0-9] {
+            reject(scanner, start, "a cost is a whole number; scale all costs up, and -k too");
         }
         stop | "#" { reject(scanner, start, incomplete); }
         * { reject(scanner, start, "a cost is expected here, as a whole number from 0 up"); }

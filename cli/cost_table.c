@@ -4,6 +4,7 @@
 #include "cli/message.h"
 #include "cli/reader.h"
 
+#include <iconv.h>
 #include <stdlib.h>
 
 typedef struct entry_list {
@@ -21,19 +22,34 @@ static void append(entry_list *list, cost_entry entry)
     list->entries[list->count++] = entry;
 }
 
-static void refuse_wide_encodings(const char *name, slice text)
+static bool has_utf16_mark(slice text)
 {
-    const bool marked =
-        strncmp(text.start, "\xFF\xFE", 2) == 0 || strncmp(text.start, "\xFE\xFF", 2) == 0;
-    if (marked || (length_of(text) >= 2 && strlen(text.start) < 2))
-        die("%s:1:1: this looks like UTF-16; save the table as UTF-8", name);
+    return strncmp(text.start, "\xFF\xFE", 2) == 0 || strncmp(text.start, "\xFE\xFF", 2) == 0;
+}
+
+/* Windows programs save "Unicode text" so. Like read_file, and frees the `contents` it gave. */
+static char *decode_utf16(const char *name, char *contents, slice *text)
+{
+    size_t left = length_of(*text), room = 2 * left;
+    char *decoded = resize(NULL, room + 1, 1), *from = contents + (text->start - contents);
+    char *to = decoded;
+    iconv_t converter = iconv_open("UTF-8", "UTF-16");
+    if ((intptr_t)converter == -1 || iconv(converter, &from, &left, &to, &room) == (size_t)-1)
+        die("%s:%zu: this is not valid UTF-16; save the table as UTF-8", name,
+            1 + count_byte((slice){decoded, to}, '\n'));
+    iconv_close(converter);
+    free(contents);
+    *to = '\0';
+    *text = (slice){decoded, to};
+    return decoded;
 }
 
 static entry_list read_entries(const char *path, bool bytes)
 {
     cost_scanner scanner = {.name = input_name(path), .bytes = bytes, .line = 1};
     char *contents = read_file(path, &scanner.rest);
-    refuse_wide_encodings(scanner.name, scanner.rest);
+    if (has_utf16_mark(scanner.rest))
+        contents = decode_utf16(scanner.name, contents, &scanner.rest);
     scanner.line_start = scanner.rest.start;
     entry_list list = {0};
     for (cost_entry entry; scan_cost_entry(&scanner, &entry);) {
@@ -64,6 +80,8 @@ calce_pair_cost *read_cost_table(const char *path, bool bytes, size_t *count)
     const entry_list list = read_entries(path, bytes);
     if (list.count > 0)
         qsort(list.entries, list.count, sizeof(cost_entry), by_pair_and_line);
+    else
+        complain("warning: %s holds no pairs of characters", input_name(path));
     calce_pair_cost *pairs = resize(NULL, list.count, sizeof(calce_pair_cost));
     *count = 0;
     for (size_t i = 0; i < list.count; i++) {

@@ -20,7 +20,8 @@ for table in '0 O 1\n' 'O\t0\t1' '  0  <->  O  1  # zero\r\n' '# OCR\r\r0,O,1\r'
     '\0357\0273\0277"0","O","1"\n' "'0' U+004f 1" '\\x30 u+4F 01' '0 O 1\nO 0 1\n0->O 1'; do
     costs "$table" 0O O0 2
 done
-costs '' 0 O 9
+costs '\0377\0376\0060\0000\t\0000\0351\0000\t\0000\0061\0000' 0 é 1
+costs '' 0 O 'calce: warning: table holds no pairs of characters'
 costs 'e -> c 2' e c 2
 costs 'e -> c 2' c e 9
 costs 'e,->,c,2\nc -> e 3' ec ce 5
@@ -58,7 +59,8 @@ rejects 'U+D800 a 1' '1:1: no character has this number'
 rejects 'a U+110000 1' '1:3: no character has this number'
 rejects 'a \0351 1' '1:3: this is not UTF-8'
 rejects 'a \0000 1' '1:3: write a control character by its number'
-rejects '\0377\0376a\0000' '1:1: this looks like UTF-16'
+rejects '\0377\0376\n\0000a' '2: this is not valid UTF-16'
+rejects 'e\0314\0201 e 1' '1:1: a letter and a combining accent'
 rejects 'é e 1' '1:1: with --bytes' --bytes
 rejects 'a b 1\nc d 1\nb -> a 2' '3:8: line 1 gives this pair the cost 1'
 refuses 'missing: No such file' search --costs missing x
