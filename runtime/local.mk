@@ -19,6 +19,8 @@ libinternal_la_SOURCES += \
 	runtime/lanes/assignment.c runtime/lanes/assignment.h \
 	runtime/lanes/codes.c runtime/lanes/codes.h \
 	runtime/lanes/codes_kernel.h \
+	runtime/lanes/columns.h \
+	runtime/lanes/columns_kernel.h \
 	runtime/lanes/cutting.c runtime/lanes/cutting.h \
 	runtime/lanes/engines.c \
 	runtime/lanes/filter.c runtime/lanes/filter.h \

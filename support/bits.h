@@ -61,6 +61,16 @@ static inline uint64_t load_word(const void *bytes)
     return word;
 }
 
+/* The same with the first byte lowest, on any machine. */
+static inline uint64_t load_little_endian(const void *bytes)
+{
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    return __builtin_bswap64(load_word(bytes));
+#else
+    return load_word(bytes);
+#endif
+}
+
 /* Multiplicative hashing by the golden ratio: the high bits are the good ones. */
 static inline uint64_t mix_bits(uint64_t word)
 {

@@ -84,10 +84,11 @@ static void add_pages(code_book *book)
     }
 }
 
-static code_book *book_of(arena *memory, const program *compiled, const uint8_t *code_of)
+static code_book *book_of(arena *memory, const program *compiled, const byte_classes *classes)
 {
     code_book *book = ARENA_NEW(memory, code_book, 1);
-    memcpy(book->code_of, code_of, BYTE_COUNT);
+    memcpy(book->code_of, classes->class_of, BYTE_COUNT);
+    book->code_count = classes->count;
     book->utf8 = compiled->symbols.utf8;
     add_pages(book);
     return book;
@@ -121,7 +122,7 @@ const code_book *lane_code_book(arena *memory, const program *compiled, uint16_t
         for (size_t i = list_last_bytes(compiled, set, bytes); i-- > 0;)
             codes_in[set] |= (uint16_t)(1U << classes.class_of[bytes[i]]);
     }
-    return book_of(memory, compiled, classes.class_of);
+    return book_of(memory, compiled, &classes);
 }
 
 /* A set joins the code that some of its bytes have, or takes a new one. Returns 0 if they have two.
@@ -156,5 +157,5 @@ const code_book *piece_code_book(arena *memory, const program *compiled, uint8_t
                 code_of_set[set] = give_code(&classes, bytes, size);
         }
     }
-    return book_of(memory, compiled, classes.class_of);
+    return book_of(memory, compiled, &classes);
 }

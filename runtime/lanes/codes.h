@@ -1,6 +1,5 @@
-/* The text as the filters read it: one code for each character. For lanes it has four bits, so that
- * a shuffle tells which rows of a pattern it matches. A character goes by its last byte, and the
- * other bytes are dropped. Characters may share a code, which only lets more through to the
+/* The text as the filters read it: one code for each character. A character goes by its last byte,
+ * and the other bytes are dropped. Characters may share a code, which only lets more through to the
  * verifier. */
 #ifndef CALCE_RUNTIME_LANES_CODES_H
 #define CALCE_RUNTIME_LANES_CODES_H
@@ -8,11 +7,7 @@
 #include "runtime/program.h"
 #include "runtime/simd/table.h"
 
-enum {
-    CODED_BLOCK_SIZE = 64,
-    ROWS_IN_PLANE = 8, /* a lane is a byte, so a plane of vectors holds eight rows of a pattern */
-    COLUMNS_IN_FLAG = 8
-};
+enum { CODED_BLOCK_SIZE = 64 };
 
 /* The bytes of one high nibble. */
 typedef struct code_page {
@@ -22,6 +17,7 @@ typedef struct code_page {
 
 typedef struct code_book {
     uint8_t code_of[256];
+    size_t code_count;
     bool utf8;
     /* For levels without byte permutes. */
     size_t page_count;
@@ -34,16 +30,6 @@ typedef struct coded_block {
     uint64_t kept;
     size_t first_code;
 } coded_block;
-
-/* Column i holds code i of every lane. A kernel answers with a word for each COLUMNS_IN_FLAG of
- * them, that has a bit for each lane in which a match may end there. */
-typedef struct lane_columns {
-    const uint8_t *codes;
-    size_t count;
-    bool bytes_dropped;
-    const uint8_t *upcoming; /* text for the kernel to prefetch while it computes */
-    size_t upcoming_length;
-} lane_columns;
 
 /* Whether the sets can be coded: invalid bytes may be dropped, so no set may hold them. */
 bool can_encode(const program *compiled);

@@ -1,4 +1,4 @@
-/* The vector half of codes.h: from text to codes, and from codes to columns. */
+/* The vector half of codes.h. */
 #ifndef CALCE_RUNTIME_LANES_CODES_KERNEL_H
 #define CALCE_RUNTIME_LANES_CODES_KERNEL_H
 
@@ -99,49 +99,6 @@ static size_t encode(const code_book *restrict book, const uint8_t *text, size_t
     *blocks =
         (coded_block){encode_block(book, last, codes + count, &carry) & low_bits(length), count};
     return count + count_bits(blocks->kept);
-}
-
-/* The next stretch is about as long as this one, so each column fetches a vector of it. */
-static ALWAYS_INLINE vector load_column(lane_columns columns, size_t index)
-{
-    const size_t offset = index * WIDTH;
-    if (offset % WIDEST_VECTOR == 0 && offset < columns.upcoming_length)
-        __builtin_prefetch(columns.upcoming + offset, 0, 2);
-    return load(columns.codes + offset);
-}
-
-/* Lane i starts at code `i * stride`. The count of columns is a multiple of 16. */
-static void transpose(const uint8_t *codes, size_t stride, size_t count, uint8_t *columns)
-{
-#if WIDTH == 1
-    (void)stride;
-    memcpy(columns, codes, count);
-#else
-    enum { SIDE = 16 };
-    for (size_t column = 0; column < count; column += SIDE) {
-        vector square[SIDE];
-        UNROLLED
-        for (size_t i = 0; i < SIDE; i++)
-            square[i] = load_pieces(codes + i * stride + column, SIDE * stride);
-        /* A perfect shuffle rotates the bits of a byte's place; four of them swap row and column.
-         */
-        UNROLLED
-        for (size_t round = 0; round < 4; round++) {
-            vector shuffled[SIDE];
-            UNROLLED
-            for (size_t i = 0; i < SIDE / 2; i++) {
-                shuffled[2 * i] = zip_low(square[i], square[i + SIDE / 2]);
-                shuffled[2 * i + 1] = zip_high(square[i], square[i + SIDE / 2]);
-            }
-            UNROLLED
-            for (size_t i = 0; i < SIDE; i++)
-                square[i] = shuffled[i];
-        }
-        UNROLLED
-        for (size_t i = 0; i < SIDE; i++)
-            store(columns + (column + i) * WIDTH, square[i]);
-    }
-#endif
 }
 
 #endif

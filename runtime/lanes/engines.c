@@ -2,7 +2,7 @@
 #include "runtime/lanes/filter.h"
 
 enum {
-    OPERATIONS_TO_PREPARE_LANES = 24,
+    OPERATIONS_TO_PREPARE_LANES = 200,
     MOST_MASK_WORDS = 1 << 25 /* in the verifiers of all the patterns */
 };
 

@@ -1,109 +1,102 @@
-/* Wu and Manber's step, as in approximate/wu_manber.c, in every lane. */
+/* Wu and Manber's step, as in approximate/wu_manber.c, one position at a time in every lane. */
 #ifndef CALCE_RUNTIME_LANES_GLUSHKOV_KERNEL_H
 #define CALCE_RUNTIME_LANES_GLUSHKOV_KERNEL_H
 
-#include "runtime/lanes/codes_kernel.h"
+#include "runtime/lanes/columns_kernel.h"
 
-/* What a level keeps from one column to the next. */
-typedef struct lane_level {
-    vector following[MOST_GLUSHKOV_PLANES];
-    vector editable[MOST_GLUSHKOV_PLANES]; /* what the level above reaches by reading anything */
-} lane_level;
+#define FOR_EACH_LEVEL(level, count)                                                               \
+    UNROLLED_IF_SHORT for (size_t level = 0; (level) < (count);                                    \
+                           (level)++) /* NOLINT(bugprone-macro-parentheses) */
 
-static ALWAYS_INLINE void follow_in_lanes(const glushkov_rows *rows, size_t plane_count,
-                                          const vector *from, vector *to)
+/* What a position keeps, at one level, from a column to the next. */
+typedef struct lane_state {
+    vector reached;
+    vector entered; /* a row above that it follows is reached */
+} lane_state;
+
+typedef struct allowed_edits {
+    vector indels;
+    vector substitutions;
+} allowed_edits;
+
+/* `reached` comes with the levels of the row above, and leaves with those of this one. */
+static ALWAYS_INLINE void step_row(const glushkov_row *row, size_t levels, const lane_state *states,
+                                   lane_state *own, vector matches, allowed_edits allowed,
+                                   vector *reached)
 {
-    UNROLLED_IF_SHORT
-    for (size_t i = 0; i < plane_count; i++) {
-        const glushkov_plane *plane = &rows->planes[i];
-        const vector shifted = i > 0 ? from[i - 1] : from[plane_count - 1] + from[plane_count - 1];
-        to[i] = LOGIC(OR_BOTH, constant(&plane->first), shifted, constant(&plane->shifted_into));
-        to[i] = LOGIC(OR_BOTH, to[i], from[i], constant(&plane->looping));
+    vector entered[MOST_GLUSHKOV_LEVELS];
+    vector was_entered[MOST_GLUSHKOV_LEVELS];
+    FOR_EACH_LEVEL (level, levels) {
+        entered[level] = reached[level];
+        was_entered[level] = own[level].entered;
     }
-    UNROLLED_IF_SHORT
-    for (size_t i = 0; i < plane_count; i++) {
-        for (size_t j = 0; j < rows->planes[i].jump_count; j++) {
-            const plane_jump *edges = &rows->planes[i].jumps[j];
-            const vector taken = (vector)((from[i] & constant(&edges->sources)) != 0);
-            UNROLLED_IF_SHORT
-            for (size_t target = 0; target < plane_count; target++)
-                to[target] = LOGIC(OR_BOTH, to[target], taken, constant(&edges->targets[target]));
-        }
-    }
-}
+    if (UNLIKELY(!row->from_previous))
+        FOR_EACH_LEVEL (level, levels)
+            entered[level] = splat(row->first ? UINT8_MAX : 0);
+    FOR_EACH_BIT (other, row->from_above)
+        FOR_EACH_LEVEL (level, levels)
+            entered[level] |= states[other * levels + level].reached;
+    FOR_EACH_BIT (other, row->from_below)
+        FOR_EACH_LEVEL (level, levels)
+            was_entered[level] |= states[other * levels + level].reached;
 
-/* Returns, for each lane, the last positions that the top level reached. */
-static ALWAYS_INLINE vector step_levels(const glushkov_rows *rows, size_t plane_count,
-                                        lane_level *restrict levels, const vector *matches,
-                                        vector indels, vector substitutions)
-{
-    vector reached[MOST_GLUSHKOV_PLANES];
-    vector following[MOST_GLUSHKOV_PLANES];
-    vector edited[MOST_GLUSHKOV_PLANES];
-    UNROLLED_IF_SHORT
-    for (size_t i = 0; i < plane_count; i++)
-        edited[i] = reached[i] = splat(0);
-    for (lane_level *level = levels; level <= levels + rows->edits.max_cost; level++) {
-        UNROLLED_IF_SHORT
-        for (size_t i = 0; i < plane_count; i++)
-            reached[i] = (level->following[i] & matches[i]) | edited[i];
-        follow_in_lanes(rows, plane_count, reached, following);
-        UNROLLED_IF_SHORT
-        for (size_t i = 0; i < plane_count; i++) {
-            edited[i] = level->editable[i] | (following[i] & indels);
-            level->following[i] = following[i];
-            level->editable[i] = (reached[i] & indels) | (following[i] & substitutions);
-        }
+    vector edited = splat(0);
+    FOR_EACH_LEVEL (level, levels) {
+        reached[level] = LOGIC(OR_BOTH, edited, was_entered[level], matches);
+        edited = LOGIC(AND_EITHER, allowed.indels, own[level].reached, entered[level]);
+        edited = LOGIC(OR_BOTH, edited, was_entered[level], allowed.substitutions);
+        own[level] = (lane_state){reached[level], entered[level]};
     }
-    vector accepted = {0};
-    UNROLLED_IF_SHORT
-    for (size_t i = 0; i < plane_count; i++)
-        accepted |= reached[i] & constant(&rows->planes[i].last);
-    return accepted;
 }
 
 /* A swapped pair is let through as a substitution followed by a match. A dropped byte may have been
  * a substitution, which then shows as a deletion. */
-static ALWAYS_INLINE void run_glushkov(const glushkov_rows *restrict rows, size_t plane_count,
-                                       lane_columns columns, uint64_t *restrict flags)
+static ALWAYS_INLINE void run_glushkov(const glushkov_rows *machine, size_t levels,
+                                       lane_columns *shared)
 {
-    const vector indels = splat(rows->edits.indels || columns.bytes_dropped ? UINT8_MAX : 0);
-    const vector substitutions = splat(rows->edits.substitutions ? UINT8_MAX : 0);
-    lane_level levels[MOST_GLUSHKOV_LEVELS];
-    memset(levels, 0xFF, (rows->edits.max_cost + 1) * sizeof *levels);
-    vector previous = {0};
-    for (size_t group = 0; group < columns.count / COLUMNS_IN_FLAG; group++) {
-        vector accepted = {0};
-        for (size_t column = 0; column < COLUMNS_IN_FLAG; column++) {
-            const vector codes = load_column(columns, group * COLUMNS_IN_FLAG + column);
-            vector matches[MOST_GLUSHKOV_PLANES];
-            UNROLLED_IF_SHORT
-            for (size_t i = 0; i < plane_count; i++) {
-                const glushkov_plane *plane = &rows->planes[i];
-                matches[i] = look_up(&plane->matching, codes);
-                if (rows->edits.transpositions)
-                    matches[i] |= look_up(&plane->matching, previous) &
-                                  look_up(&plane->after_matching, codes);
-            }
-            accepted |= step_levels(rows, plane_count, levels, matches, indels, substitutions);
-            previous = codes;
+    lane_columns columns = *shared;
+    const glushkov_rows all = *machine;
+    const allowed_edits allowed = {splat(all.edits.indels || columns.bytes_dropped ? UINT8_MAX : 0),
+                                   splat(all.edits.substitutions ? UINT8_MAX : 0)};
+    lane_state *states = memset(columns.workspace, 0xFF, all.count * levels * sizeof *states);
+    vector reached[MOST_GLUSHKOV_LEVELS];
+    FOR_EACH_LEVEL (level, levels)
+        reached[level] = splat(0);
+    vector accepted = splat(0);
+    for (size_t column = 0; column < columns.count; column++) {
+        for (size_t i = 0; i < all.count; i++) {
+            const glushkov_row *row = &all.rows[i];
+            const vector *matching = class_row(&columns, row->matching);
+            vector matches = matching[column];
+            if (all.edits.transpositions)
+                matches |=
+                    matching[column - (column > 0)] & class_row(&columns, row->preceding)[column];
+            if (i % 4 == 0)
+                fetch_ahead(&columns.upcoming);
+            step_row(row, levels, states, states + i * levels, matches, allowed, reached);
+            if (row->last)
+                accepted |= reached[levels - 1];
         }
-        flags[group] = lanes_nonzero(accepted);
+        if ((column + 1) % COLUMNS_IN_FLAG == 0) {
+            store(columns.flags + column / COLUMNS_IN_FLAG * WIDTH, accepted);
+            accepted = splat(0);
+        }
     }
+    shared->upcoming = columns.upcoming;
 }
 
-static void glushkov_in_lanes(const glushkov_rows *rows, lane_columns columns, uint64_t *flags)
+/* With a constant count of levels, they stay in registers. */
+static void glushkov_in_lanes(const glushkov_rows *machine, lane_columns *columns)
 {
-    if (rows->plane_count == 1)
-        run_glushkov(rows, 1, columns, flags);
-    else if (rows->plane_count == 2)
-        run_glushkov(rows, 2, columns, flags);
-    else if (rows->plane_count == 3)
-        run_glushkov(rows, 3, columns, flags);
-    else if (rows->plane_count == 4)
-        run_glushkov(rows, 4, columns, flags);
+    const size_t levels = machine->edits.max_cost + 1;
+    if (levels == 2)
+        run_glushkov(machine, 2, columns);
+    else if (levels == 3)
+        run_glushkov(machine, 3, columns);
+    else if (levels == 4)
+        run_glushkov(machine, 4, columns);
     else
-        run_glushkov(rows, rows->plane_count, columns, flags);
+        run_glushkov(machine, levels, columns);
 }
 
 #endif

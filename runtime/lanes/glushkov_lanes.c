@@ -1,31 +1,20 @@
-/* Any regex with errors across vector lanes: the tail of Glushkov's automaton, with a set of
- * positions for each number of errors. */
+/* Any regex with errors across lanes: the tail of Glushkov's automaton, with a level for each
+ * number of errors. */
 #include "runtime/lanes/screen.h"
 #include "runtime/lanes/tail.h"
 #include "runtime/simd/kernels.h"
 
 typedef struct lane_automaton {
     const kernels *vectors;
-    glushkov_rows rows;
+    glushkov_rows machine;
 } lane_automaton;
-
-static size_t planes_for(const automaton_tail *tail)
-{
-    return divide_up(tail->count, ROWS_IN_PLANE);
-}
-
-/* The targets of a row that are neither itself nor the next. */
-static uint64_t jumps_from(const automaton_tail *tail, size_t row)
-{
-    return tail->follow[row] & ~(bit_in_word(row) | bit_in_word(row) << 1);
-}
 
 static size_t operations_for(const automaton_tail *tail, size_t levels)
 {
-    size_t jump_count = 0;
+    size_t edges = 0;
     for (size_t row = 0; row < tail->count; row++)
-        jump_count += jumps_from(tail, row) != 0;
-    return levels * (planes_for(tail) * (12 + jump_count) + 3 * jump_count);
+        edges += count_bits(tail->follow[row]);
+    return tail->count * (8 + 6 * levels) + edges * 2 * levels;
 }
 
 static estimate assess(const member *pattern, arena *scratch)
@@ -33,7 +22,7 @@ static estimate assess(const member *pattern, arena *scratch)
     const size_t errors = pattern->compiled->edits.max_cost;
     if (errors >= MOST_GLUSHKOV_LEVELS)
         return cannot("it allows 15 errors at most");
-    const automaton_tail tail = tail_of(member_automaton(pattern, scratch), scratch);
+    const automaton_tail tail = tail_of(member_automaton(pattern, scratch), errors, scratch);
     if (tail.min_length <= errors || pattern->lengths.min <= errors)
         return cannot("the last 64 positions of the pattern would filter out nothing");
     const double verified_share = tail.min_length >= errors + 3 ? 0 : 0.5;
@@ -43,79 +32,48 @@ static estimate assess(const member *pattern, arena *scratch)
                       NULL};
 }
 
-/* The part of a set of rows that a plane holds. */
-static uint8_t in_plane(const glushkov_rows *rows, size_t plane, uint64_t set)
+static glushkov_row row_at(const automaton_tail *tail, size_t index, bool transpositions,
+                           class_list *classes)
 {
-    unsigned bits = 0;
-    for (size_t bit = 0; bit < ROWS_IN_PLANE; bit++)
-        bits |= (unsigned)(set >> (bit * rows->plane_count + plane) & 1) << bit;
-    return (uint8_t)bits;
-}
-
-static void add_jumps(arena *memory, glushkov_rows *rows, size_t plane, const automaton_tail *tail)
-{
-    plane_jump *jumps = ARENA_NEW(memory, plane_jump, ROWS_IN_PLANE);
-    uint64_t done = 0;
-    for (size_t row = plane; row < tail->count; row += rows->plane_count) {
-        const uint64_t targets = jumps_from(tail, row);
-        if (targets == 0 || (done & bit_in_word(row)))
-            continue;
-        uint64_t sources = 0;
-        for (size_t twin = row; twin < tail->count; twin += rows->plane_count)
-            sources |= jumps_from(tail, twin) == targets ? bit_in_word(twin) : 0;
-        done |= sources;
-        plane_jump *added = &jumps[rows->planes[plane].jump_count++];
-        added->sources = filled_table(in_plane(rows, plane, sources));
-        for (size_t i = 0; i < rows->plane_count; i++)
-            added->targets[i] = filled_table(in_plane(rows, i, targets));
-    }
-    rows->planes[plane].jumps = jumps;
-}
-
-static void fill_planes(arena *memory, glushkov_rows *rows, const automaton_tail *tail,
-                        const uint16_t *codes_in)
-{
-    uint64_t shifted_into = 0;
-    uint64_t looping = 0;
-    uint64_t matching[TABLE_SIZE] = {0};
-    uint64_t after_matching[TABLE_SIZE] = {0};
-    for (size_t row = 0; row < tail->count; row++) {
-        shifted_into |= tail->follow[row] & bit_in_word(row) << 1;
-        looping |= tail->follow[row] & bit_in_word(row);
-        FOR_EACH_BIT (code, codes_in[tail->sets[row]]) {
-            matching[code] |= bit_in_word(row);
-            after_matching[code] |= tail->follow[row];
+    uint64_t sources = 0;
+    uint16_t preceding = 0;
+    for (size_t source = 0; source < tail->count; source++) {
+        if (tail->follow[source] & bit_in_word(index)) {
+            sources |= bit_in_word(source);
+            preceding |= classes->codes_in[tail->sets[source]];
         }
     }
-    for (size_t i = 0; i < rows->plane_count; i++) {
-        glushkov_plane *plane = &rows->planes[i];
-        for (size_t code = 0; code < TABLE_SIZE; code++) {
-            plane->matching.entries[code] = in_plane(rows, i, matching[code]);
-            plane->after_matching.entries[code] = in_plane(rows, i, after_matching[code]);
-        }
-        plane->shifted_into = filled_table(in_plane(rows, i, shifted_into));
-        plane->looping = filled_table(in_plane(rows, i, looping));
-        plane->first = filled_table(in_plane(rows, i, tail->first));
-        plane->last = filled_table(in_plane(rows, i, tail->last));
-        add_jumps(memory, rows, i, tail);
-    }
+    const bool first = tail->first & bit_in_word(index);
+    const uint64_t previous = bit_in_word(index) >> 1;
+    sources = first ? 0 : sources;
+    return (glushkov_row){
+        .from_above = sources & low_bits(index) & ~previous,
+        .from_below = sources & ~low_bits(index),
+        .from_previous = sources & previous,
+        .first = first,
+        .last = tail->last & bit_in_word(index),
+        .matching = class_of(classes, classes->codes_in[tail->sets[index]]),
+        .preceding = transpositions ? class_of(classes, preceding) : 0,
+    };
 }
 
-static void flag(void *state, lane_columns columns, uint64_t *flags)
+static screen open_screen(const member *pattern, class_list *classes, arena *memory)
 {
-    const lane_automaton *machine = state;
-    machine->vectors->glushkov(&machine->rows, columns, flags);
+    const edit_model edits = pattern->compiled->edits;
+    const automaton_tail tail = tail_of(member_automaton(pattern, memory), edits.max_cost, memory);
+    glushkov_row *rows = ARENA_RESERVE(memory, glushkov_row, tail.count);
+    for (size_t i = 0; i < tail.count; i++)
+        rows[i] = row_at(&tail, i, edits.transpositions, classes);
+    lane_automaton *opened = ARENA_NEW(memory, lane_automaton, 1);
+    *opened = (lane_automaton){pattern->compiled->kernels, {rows, tail.count, edits}};
+    return (screen){opened, min_size(tail.count, pattern->lengths.max) + edits.max_cost,
+                    tail.count * (edits.max_cost + 1) * GLUSHKOV_VECTORS_FOR_EACH_STATE};
 }
 
-static screen open_screen(const member *pattern, const uint16_t *codes_in, arena *memory)
+static void flag(void *state, lane_columns *columns)
 {
-    const automaton_tail tail = tail_of(member_automaton(pattern, memory), memory);
-    lane_automaton *machine = ARENA_NEW(memory, lane_automaton, 1);
-    machine->vectors = pattern->compiled->kernels;
-    machine->rows.plane_count = planes_for(&tail);
-    machine->rows.edits = pattern->compiled->edits;
-    fill_planes(memory, &machine->rows, &tail, codes_in);
-    return (screen){machine, min_size(tail.count, pattern->lengths.max)};
+    const lane_automaton *opened = state;
+    opened->vectors->glushkov(&opened->machine, columns);
 }
 
 const screen_kind glushkov_screen = {assess, open_screen, flag, NULL};

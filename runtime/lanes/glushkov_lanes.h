@@ -1,32 +1,26 @@
-/* The last positions of any pattern, as the Glushkov kernel takes them. They are dealt out to the
- * planes in turn, so that moving to the next position is mostly just taking another plane. */
+/* The last positions of any pattern, as the Glushkov kernel takes them. */
 #ifndef CALCE_RUNTIME_LANES_GLUSHKOV_LANES_H
 #define CALCE_RUNTIME_LANES_GLUSHKOV_LANES_H
 
-#include "runtime/lanes/codes.h"
+#include "runtime/lanes/columns.h"
 
-enum { MOST_GLUSHKOV_PLANES = 8, MOST_GLUSHKOV_LEVELS = 16 };
+enum { MOST_GLUSHKOV_LEVELS = 16, GLUSHKOV_VECTORS_FOR_EACH_STATE = 2 };
 
-/* Edges that are neither shifts nor loops, from some rows of one plane. */
-typedef struct plane_jump {
-    vector_table sources;
-    vector_table targets[MOST_GLUSHKOV_PLANES];
-} plane_jump;
-
-typedef struct glushkov_plane {
-    vector_table matching; /* these two give rows for a code; the others are constants */
-    vector_table after_matching;
-    vector_table shifted_into;
-    vector_table looping;
-    vector_table first;
-    vector_table last;
-    const plane_jump *jumps;
-    size_t jump_count;
-} glushkov_plane;
+typedef struct glushkov_row {
+    /* The rows that it follows, but for the one just above. Deletions cannot pass from those below.
+     */
+    uint64_t from_above;
+    uint64_t from_below; /* itself included */
+    bool from_previous;
+    bool first;
+    bool last;
+    uint8_t matching;  /* a class */
+    uint8_t preceding; /* the class of all the rows that it follows */
+} glushkov_row;
 
 typedef struct glushkov_rows {
-    glushkov_plane planes[MOST_GLUSHKOV_PLANES];
-    size_t plane_count;
+    const glushkov_row *rows;
+    size_t count;
     edit_model edits;
 } glushkov_rows;
 

@@ -3,10 +3,10 @@
 #include "runtime/simd/kernels.h"
 
 enum {
-    SQUARE = 16,                 /* columns are transposed so many at a time */
-    SHORTEST_STRETCH = 16 << 10, /* its codes and columns fit the first-level cache */
-    CHUNK_FOR_EACH_OVERLAP = 8,  /* characters in a chunk for each that is read twice */
-    TOO_SHORT_FOR_LANES = 32     /* bytes */
+    SHORTEST_STRETCH = 32 << 10,
+    LONGEST_STRETCH = 256 << 10, /* with its columns, it fits the second-level cache */
+    CHUNK_FOR_EACH_OVERLAP = 6,  /* characters in a chunk for each that is read twice */
+    TOO_SHORT_FOR_LANES = 48     /* bytes */
 };
 
 typedef struct screened_pattern {
@@ -17,59 +17,89 @@ typedef struct screened_pattern {
 
 struct lanes {
     engine_setting setting;
+    size_t width;
     const code_book *book;
-    uint16_t *codes_in;
+    class_list classes;
     LIST(screened_pattern) patterns;
     size_t overlap;
+    size_t workspace;
 
     coded_text coded;
-    size_t stride; /* codes from one lane's start to the next */
+    lane_columns columns;
     size_t
-        stale_groups; /* the first groups of COLUMNS_IN_FLAG codes, which only serve as history */
-    uint8_t *columns;
-    uint64_t *flags;
+        stale_groups;  /* the first groups of COLUMNS_IN_FLAG codes, which only serve as history */
     uint64_t *flagged; /* a bit for each group, in the order of the text */
 };
 
 double lane_cost(const program *compiled, size_t operations)
 {
-    return 0.12 * (double)operations / (double)compiled->kernels->width;
+    return 0.12 * (double)operations / (double)(compiled->kernels->width * LANES_IN_BYTE);
+}
+
+uint8_t class_of(class_list *list, uint16_t codes)
+{
+    size_t index = 0;
+    while (index < list->count && list->classes[index] != codes)
+        index++;
+    if (index == MOST_CLASSES)
+        return ANY_CODE;
+    if (index == list->count)
+        list->classes[list->count++] = codes;
+    return (uint8_t)index;
 }
 
 lanes *lanes_new(engine_setting setting)
 {
     lanes *all = ARENA_NEW(setting.memory, lanes, 1);
-    all->setting = setting;
-    all->codes_in =
+    uint16_t *codes_in =
         ARENA_RESERVE(setting.memory, uint16_t, setting.compiled->thompson->pool->sets.count);
-    all->book = lane_code_book(setting.memory, setting.compiled, all->codes_in);
+    all->setting = setting;
+    all->width = setting.compiled->kernels->width;
+    all->book = lane_code_book(setting.memory, setting.compiled, codes_in);
+    all->classes.codes_in = codes_in;
+    class_of(&all->classes, (uint16_t)low_bits(all->book->code_count));
     return all;
 }
 
 void lanes_add(lanes *all, uint32_t index, const member *pattern, const screen_kind *kind)
 {
-    const screen opened = kind->open(pattern, all->codes_in, all->setting.memory);
-    all->overlap = max_size(all->overlap, round_up(opened.overlap, SQUARE));
+    const screen opened = kind->open(pattern, &all->classes, all->setting.memory);
+    all->overlap = max_size(all->overlap, round_up(opened.overlap, COLUMNS_IN_FLAG));
+    all->workspace = max_size(all->workspace, opened.workspace);
     LIST_PUSH(all->setting.memory, all->patterns, (screened_pattern){index, kind, opened.rows});
 }
 
-/* An odd number of squares, so that the lanes' loads do not all fall into the same cache sets. */
+/* An odd number of groups, so that the lanes' loads do not all fall into the same cache sets. */
 static size_t stride_for(const lanes *all, size_t code_count)
 {
     const size_t past_overlap = code_count - min_size(code_count, all->overlap);
-    return (divide_up(past_overlap, SQUARE * all->setting.compiled->kernels->width) | 1) * SQUARE;
+    return (divide_up(past_overlap, all->width * LANES_IN_BYTE * COLUMNS_IN_FLAG) | 1) *
+           COLUMNS_IN_FLAG;
 }
 
 size_t lanes_finish(lanes *all)
 {
     arena *memory = all->setting.memory;
-    const size_t width = all->setting.compiled->kernels->width;
+    const size_t width = all->width;
+    const size_t wanted = width * LANES_IN_BYTE * all->overlap * CHUNK_FOR_EACH_OVERLAP;
     const size_t stride =
-        stride_for(all, max_size(SHORTEST_STRETCH, width * all->overlap * CHUNK_FOR_EACH_OVERLAP));
-    const size_t length = width * stride + all->overlap;
-    all->coded = coded_text_new(all->setting, all->book, length);
-    all->columns = arena_aligned(memory, width * (stride + all->overlap));
-    all->flags = ARENA_RESERVE(memory, uint64_t, (stride + all->overlap) / COLUMNS_IN_FLAG);
+        stride_for(all, max_size(SHORTEST_STRETCH, min_size(LONGEST_STRETCH, wanted)));
+    const size_t length = width * LANES_IN_BYTE * stride + all->overlap;
+    const size_t count = stride + all->overlap;
+    const size_t row_size = (round_up(count, SQUARE) + 1) * width;
+    const size_t workspace =
+        max_size(CODE_BITS * bytes_in_plane(width, stride, count),
+                 width * max_size(all->workspace, count * MYERS_VECTORS_FOR_EACH_COLUMN));
+    all->columns = (lane_columns){
+        .classes = all->classes.classes,
+        .class_count = all->classes.count,
+        .code_count = all->book->code_count,
+        .matches = arena_aligned(memory, all->classes.count * row_size),
+        .row_size = row_size,
+        .workspace = arena_aligned(memory, workspace),
+        .flags = arena_aligned(memory, width * count / COLUMNS_IN_FLAG),
+    };
+    all->coded = coded_text_new(all->setting, all->book, length + SQUARE);
     all->flagged = ARENA_NEW(memory, uint64_t, words_for(length / COLUMNS_IN_FLAG));
     return length;
 }
@@ -79,31 +109,40 @@ size_t lanes_history(const lanes *all)
     return all->overlap;
 }
 
-/* The first lane has no neighbour to cover for it, so its flags count from its very start. Returns
- * whether any flag does. */
-static bool keep_flags_that_count(lanes *all)
+/* Puts the flags in the order of the text, and returns whether there are any. The first lane has no
+ * neighbour to cover for it, so its flags count from its very start. */
+static bool order_flags(lanes *all)
 {
+    const uint8_t *flags = all->columns.flags;
     const size_t overlap_groups = all->overlap / COLUMNS_IN_FLAG;
-    const size_t group_count = overlap_groups + all->stride / COLUMNS_IN_FLAG;
-    uint64_t any = 0;
-    for (size_t group = 0; group < overlap_groups; group++)
-        any |= all->flags[group] &= group >= all->stale_groups;
-    for (size_t group = overlap_groups; group < group_count; group++)
-        any |= all->flags[group];
-    return any != 0;
+    const size_t lane_groups = all->columns.stride / COLUMNS_IN_FLAG;
+    const size_t text_groups = divide_up(all->coded.count, COLUMNS_IN_FLAG);
+    bool any = false;
+    for (size_t group = all->stale_groups; group < min_size(overlap_groups, text_groups); group++) {
+        if (flags[group * all->width] & 1) {
+            bits_add(all->flagged, group);
+            any = true;
+        }
+    }
+    for (size_t group = overlap_groups; group < overlap_groups + lane_groups; group++) {
+        for (size_t word = 0; word < all->width; word += sizeof(uint64_t)) {
+            FOR_EACH_BIT (bit, load_little_endian(flags + group * all->width + word)) {
+                const size_t lane = bit % LANES_IN_BYTE * all->width + word + bit / LANES_IN_BYTE;
+                if (lane * lane_groups + group < text_groups) {
+                    bits_add(all->flagged, lane * lane_groups + group);
+                    any = true;
+                }
+            }
+        }
+    }
+    return any;
 }
 
 /* Returns the number of groups reported. */
 static size_t report_flags(lanes *all, uint32_t pattern, window_sink sink)
 {
-    const size_t lane_groups = all->stride / COLUMNS_IN_FLAG;
-    const size_t text_groups = divide_up(all->coded.count, COLUMNS_IN_FLAG);
-    for (size_t group = 0; group < all->overlap / COLUMNS_IN_FLAG + lane_groups; group++)
-        FOR_EACH_BIT (lane, all->flags[group])
-            if (lane * lane_groups + group < text_groups)
-                bits_add(all->flagged, lane * lane_groups + group);
     size_t reported = 0;
-    for (size_t word = 0; word < words_for(text_groups); word++) {
+    for (size_t word = 0; word < words_for(divide_up(all->coded.count, COLUMNS_IN_FLAG)); word++) {
         FOR_EACH_BIT (bit, all->flagged[word]) {
             const size_t first = (word * WORD_BITS + bit) * COLUMNS_IN_FLAG;
             report_codes(&all->coded, sink, pattern, first, first + COLUMNS_IN_FLAG);
@@ -114,41 +153,41 @@ static size_t report_flags(lanes *all, uint32_t pattern, window_sink sink)
     return reported;
 }
 
-static lane_columns make_columns(lanes *all, stretch part)
+static void prepare_columns(lanes *all, stretch part)
 {
     const haystack *input = all->setting.input;
+    lane_columns *columns = &all->columns;
     encode_stretch(&all->coded, part);
-    all->stride = stride_for(all, all->coded.count);
     all->stale_groups = 0;
     while (all->stale_groups < all->overlap / COLUMNS_IN_FLAG &&
            offset_of_code(&all->coded, (all->stale_groups + 1) * COLUMNS_IN_FLAG) <= part.from)
         all->stale_groups++;
-    const lane_columns columns = {all->columns, all->stride + all->overlap,
-                                  has_dropped_bytes(&all->coded), input->text + part.to,
-                                  input->to - part.to};
-    all->setting.compiled->kernels->transpose(all->coded.codes, all->stride, columns.count,
-                                              all->columns);
-    return columns;
+    columns->stride = stride_for(all, all->coded.count);
+    columns->count = columns->stride + all->overlap;
+    columns->bytes_dropped = has_dropped_bytes(&all->coded);
+    const uint8_t *next = input->text + part.to;
+    columns->upcoming =
+        (read_ahead){next, next + min_size(input->to - part.to, part.to - part.from)};
+    all->setting.compiled->kernels->make_columns(all->coded.codes, columns);
 }
 
 void lanes_scan(lanes *all, stretch part, window_sink sink)
 {
     const screened_pattern *patterns = all->patterns.items;
-    if (part.to - part.from <= TOO_SHORT_FOR_LANES) {
+    const size_t length = part.to - part.from;
+    if (length <= TOO_SHORT_FOR_LANES) {
         for (size_t i = 0; i < all->patterns.count; i++)
             sink.add(sink.receiver, patterns[i].index, (window){part.from, part.to});
         return;
     }
-    lane_columns columns = make_columns(all, part);
+    prepare_columns(all, part);
     const bool history_dropped = offset_of_code(&all->coded, 0) > part.from;
     for (const screened_pattern *next = patterns; next < patterns + all->patterns.count; next++) {
         if (history_dropped)
             report_codes(&all->coded, sink, next->index, 0, 0);
-        next->kind->flag(next->rows, columns, all->flags);
-        columns.upcoming_length = 0;
-        const size_t groups = keep_flags_that_count(all) ? report_flags(all, next->index, sink) : 0;
-        if (next->kind->review && part.to - part.from > SHORTEST_STRETCH / 2)
-            next->kind->review(next->rows,
-                               (double)(groups * COLUMNS_IN_FLAG) / (double)(part.to - part.from));
+        next->kind->flag(next->rows, &all->columns);
+        const size_t groups = order_flags(all) ? report_flags(all, next->index, sink) : 0;
+        if (next->kind->review && length > SHORTEST_STRETCH / 2)
+            next->kind->review(next->rows, (double)(groups * COLUMNS_IN_FLAG) / (double)length);
     }
 }

@@ -1,77 +1,117 @@
-/* Myers' step, as in approximate/myers.c, on blocks of eight rows in every lane. */
+/* Myers' recurrence for the differences between neighbouring cells, one cell at a time in every
+ * lane. A few rows stay in registers while they pass over all the columns. */
 #ifndef CALCE_RUNTIME_LANES_MYERS_KERNEL_H
 #define CALCE_RUNTIME_LANES_MYERS_KERNEL_H
 
-#include "runtime/lanes/codes_kernel.h"
+#include "runtime/lanes/columns_kernel.h"
 
-/* Rows that cost one more, and one less, than their neighbours. */
+#ifdef HAS_32_REGISTERS
+enum { ROWS_IN_REGISTERS = 2 * ROWS_IN_BAND };
+#else
+enum { ROWS_IN_REGISTERS = ROWS_IN_BAND };
+#endif
+
+/* The lanes in which a cell costs one more, and one less, than its neighbour. */
 typedef struct differences {
     vector up;
     vector down;
 } differences;
 
-/* Takes the horizontal differences above the plane, and returns those of its last row. */
-static ALWAYS_INLINE differences step_plane(differences *rows, vector matches, differences above)
+/* Turns the differences on the cell's left and top into those on its right and bottom. */
+static ALWAYS_INLINE void step_cell(differences *vertical, differences *horizontal, vector matches)
 {
-    const vector vertical = matches | rows->down;
-    matches |= above.down;
-    const vector sum = (matches & rows->up) + rows->up;
-    const vector horizontal = LOGIC(OR_ONE_OF, matches, sum, rows->up);
-    const differences across = {LOGIC(OR_NEITHER, rows->down, horizontal, rows->up),
-                                rows->up & horizontal};
-    const differences shifted = {(across.up + across.up) | above.up,
-                                 (across.down + across.down) | above.down};
-    *rows =
-        (differences){LOGIC(OR_NEITHER, shifted.down, vertical, shifted.up), shifted.up & vertical};
-    return (differences){across.up >> 7, across.down >> 7};
+    const differences left = *vertical;
+    const differences top = *horizontal;
+    const vector level =
+        LOGIC(ANY_OF, matches, left.down, top.down); /* with its diagonal neighbour */
+    *vertical = (differences){LOGIC(OR_NEITHER, top.down, level, top.up), top.up & level};
+    *horizontal = (differences){LOGIC(OR_NEITHER, left.down, level, left.up),
+                                LOGIC(AND_EITHER, left.up, matches, top.down)};
 }
 
 /* A swapped pair is let through as a substitution followed by a match. */
-static ALWAYS_INLINE void run_myers(const myers_rows *rows, size_t plane_count, bool transpositions,
-                                    lane_columns columns, uint64_t *restrict flags)
+static ALWAYS_INLINE void run_rows(const uint8_t *classes, size_t row_count, bool is_top,
+                                   bool transpositions, lane_columns *columns)
 {
-    differences planes[MOST_MYERS_PLANES];
-    for (size_t i = 0; i < plane_count; i++)
-        planes[i] = (differences){splat(0), splat(0)};
-    vector cost = {0};
-    vector previous = {0};
-    for (size_t group = 0; group < columns.count / COLUMNS_IN_FLAG; group++) {
-        vector lowest = splat(UINT8_MAX);
-        for (size_t column = 0; column < COLUMNS_IN_FLAG; column++) {
-            const vector codes = load_column(columns, group * COLUMNS_IN_FLAG + column);
-            differences carry = {splat(0), splat(0)};
-            UNROLLED_IF_SHORT
-            for (size_t i = 0; i < plane_count; i++) {
-                const myers_plane *plane = &rows->planes[i];
-                vector matches = look_up(&plane->matching, codes);
-                if (transpositions)
-                    matches |= look_up(&plane->matching, previous) &
-                               look_up(&plane->after_matching, codes);
-                carry = step_plane(&planes[i], matches, carry);
-            }
-            cost += carry.up - carry.down;
-            lowest = smaller(lowest, cost);
-            previous = codes;
+    differences *restrict bottoms = (differences *)columns->workspace;
+    const size_t column_count = columns->count;
+    read_ahead ahead = columns->upcoming;
+    const vector *matching[1 + ROWS_IN_REGISTERS];
+    differences verticals[ROWS_IN_REGISTERS];
+    UNROLLED
+    for (size_t row = 0; row <= row_count; row++)
+        matching[row] = class_row(columns, classes[row]);
+    UNROLLED
+    for (size_t row = 0; row < row_count; row++)
+        verticals[row] = (differences){splat(0), splat(0)};
+    for (size_t column = 0; column < column_count; column++) {
+        differences horizontal = is_top ? (differences){splat(0), splat(0)} : bottoms[column];
+        UNROLLED
+        for (size_t row = 0; row < row_count; row++) {
+            vector matches = matching[1 + row][column];
+            if (transpositions)
+                matches |= matching[1 + row][column - (column > 0)] & matching[row][column];
+            step_cell(&verticals[row], &horizontal, matches);
         }
-        flags[group] = lanes_at_least(lowest, (uint8_t)(rows->max_cost + 1)) ^ low_bits(WIDTH);
+        bottoms[column] = horizontal;
+        fetch_ahead(&ahead);
+    }
+    columns->upcoming = ahead;
+}
+
+/* Each lane sums the differences along the last row in binary, a vector for each digit. The sum
+ * starts at -1 - k, so its sign tells a cost within k. */
+static ALWAYS_INLINE void flag_low_costs(const myers_rows *rows, size_t digit_count,
+                                         const lane_columns *columns)
+{
+    enum { MOST_DIGITS = 9 };
+    const differences *bottom = (const differences *)columns->workspace;
+    vector *flags = (vector *)columns->flags;
+    vector digits[MOST_DIGITS];
+    UNROLLED
+    for (size_t i = 0; i < digit_count; i++)
+        digits[i] = splat(rows->max_cost >> i & 1 ? 0 : UINT8_MAX);
+    for (const vector *end = flags + columns->count / COLUMNS_IN_FLAG; flags < end; flags++) {
+        vector low = splat(0);
+        for (size_t column = 0; column < COLUMNS_IN_FLAG; column++, bottom++) {
+            vector carry = bottom->up | bottom->down;
+            UNROLLED
+            for (size_t i = 0; i < digit_count; i++) {
+                const vector old = digits[i];
+                digits[i] ^= carry;
+                carry = LOGIC(AND_ONE_OF, carry, old, bottom->down);
+            }
+            low |= digits[digit_count - 1];
+        }
+        *flags = low;
     }
 }
 
-/* With a constant count of planes, they stay in registers. */
-static void myers_in_lanes(const myers_rows *rows, lane_columns columns, uint64_t *flags)
+static ALWAYS_INLINE void run_myers(const myers_rows *rows, bool transpositions,
+                                    lane_columns *columns)
+{
+    size_t done = rows->count % ROWS_IN_REGISTERS > 0 ? ROWS_IN_BAND : ROWS_IN_REGISTERS;
+    if (done < ROWS_IN_REGISTERS)
+        run_rows(rows->classes, ROWS_IN_BAND, true, transpositions, columns);
+    else
+        run_rows(rows->classes, ROWS_IN_REGISTERS, true, transpositions, columns);
+    for (; done < rows->count; done += ROWS_IN_REGISTERS)
+        run_rows(rows->classes + done, ROWS_IN_REGISTERS, false, transpositions, columns);
+}
+
+static void myers_in_lanes(const myers_rows *rows, lane_columns *columns)
 {
     if (rows->transpositions)
-        run_myers(rows, rows->plane_count, true, columns, flags);
-    else if (rows->plane_count == 1)
-        run_myers(rows, 1, false, columns, flags);
-    else if (rows->plane_count == 2)
-        run_myers(rows, 2, false, columns, flags);
-    else if (rows->plane_count == 3)
-        run_myers(rows, 3, false, columns, flags);
-    else if (rows->plane_count == 4)
-        run_myers(rows, 4, false, columns, flags);
+        run_myers(rows, true, columns);
     else
-        run_myers(rows, rows->plane_count, false, columns, flags);
+        run_myers(rows, false, columns);
+    const size_t magnitude = max_size(rows->max_cost + 1, rows->count - rows->max_cost);
+    if (magnitude <= 16)
+        flag_low_costs(rows, 5, columns);
+    else if (magnitude <= 32)
+        flag_low_costs(rows, 6, columns);
+    else
+        flag_low_costs(rows, 9, columns);
 }
 
 #endif

@@ -2,21 +2,14 @@
 #ifndef CALCE_RUNTIME_LANES_MYERS_LANES_H
 #define CALCE_RUNTIME_LANES_MYERS_LANES_H
 
-#include "runtime/lanes/codes.h"
+#include "runtime/lanes/columns.h"
 
-/* A cost must fit a byte. */
-enum { MOST_MYERS_PLANES = UINT8_MAX / ROWS_IN_PLANE };
-
-/* Both tables give rows for a code. */
-typedef struct myers_plane {
-    vector_table matching;
-    vector_table after_matching;
-} myers_plane;
+enum { ROWS_IN_BAND = 4, MOST_MYERS_ROWS = 252, MYERS_VECTORS_FOR_EACH_COLUMN = 2 };
 
 typedef struct myers_rows {
-    const myers_plane *planes; /* the string ends in the top bit of the last */
-    size_t plane_count;
-    uint8_t max_cost;
+    const uint8_t *classes; /* of each row, and of one before the first */
+    size_t count;           /* a multiple of ROWS_IN_BAND */
+    unsigned max_cost;
     bool transpositions;
 } myers_rows;
 

@@ -64,6 +64,33 @@ static automaton_tail without_assertions(const automaton_tail *tail, uint64_t as
     return reduced;
 }
 
+/* From a row with an edge back, adds what deletions reach sooner by such edges than without them.
+ */
+static automaton_tail with_shortcuts(const automaton_tail *tail, size_t max_deletions)
+{
+    automaton_tail widened = *tail;
+    for (size_t source = 0; source < tail->count; source++) {
+        if (!(tail->follow[source] & low_bits(source)))
+            continue;
+        uint64_t anyhow = bit_in_word(source);
+        uint64_t forwards = anyhow;
+        for (size_t deleted = 0; deleted <= max_deletions; deleted++) {
+            if ((anyhow & tail->last) && !(forwards & tail->last))
+                widened.last |= bit_in_word(source);
+            uint64_t after_anyhow = 0;
+            uint64_t after_forwards = 0;
+            FOR_EACH_BIT (row, anyhow)
+                after_anyhow |= tail->follow[row];
+            FOR_EACH_BIT (row, forwards)
+                after_forwards |= tail->follow[row] & ~low_bits(row + 1);
+            widened.follow[source] |= after_anyhow & ~after_forwards;
+            anyhow |= after_anyhow;
+            forwards |= after_forwards;
+        }
+    }
+    return widened;
+}
+
 static size_t shortest_word(const automaton_tail *tail)
 {
     uint64_t reached = tail->first;
@@ -76,7 +103,7 @@ static size_t shortest_word(const automaton_tail *tail)
     return 0;
 }
 
-automaton_tail tail_of(const automaton *glushkov, arena *scratch)
+automaton_tail tail_of(const automaton *glushkov, size_t max_deletions, arena *scratch)
 {
     const edge **entries = ARENA_NEW(scratch, const edge *, glushkov->state_count);
     for (size_t i = 0; i < edge_count(glushkov); i++)
@@ -99,6 +126,7 @@ automaton_tail tail_of(const automaton *glushkov, arena *scratch)
             *targets |= row_of[out->target] == NOT_CHOSEN ? 0 : bit_in_word(row_of[out->target]);
     }
     tail = without_assertions(&tail, assertions);
+    tail = with_shortcuts(&tail, max_deletions);
     tail.min_length = shortest_word(&tail);
     return tail;
 }

@@ -15,6 +15,7 @@ typedef struct automaton_tail {
     size_t min_length; /* 0 also if the last positions alone are too many */
 } automaton_tail;
 
-automaton_tail tail_of(const automaton *glushkov, arena *scratch);
+/* It gets further edges, so that no path needs to delete a position that an edge leads back to. */
+automaton_tail tail_of(const automaton *glushkov, size_t max_deletions, arena *scratch);
 
 #endif

@@ -10,7 +10,7 @@
 #define ALL_KERNELS(level)                                                                         \
     {                                                                                              \
         .name = (level), .width = WIDTH, .find_one_needle = find_one_needle,                       \
-        .find_few_needles = find_few_needles, .encode = encode, .transpose = transpose,            \
+        .find_few_needles = find_few_needles, .encode = encode, .make_columns = make_columns,      \
         .myers = myers_in_lanes, .glushkov = glushkov_in_lanes,                                    \
     }
 

@@ -12,11 +12,6 @@ static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes)
     return (vector)_mm256_shuffle_epi8((__m256i)constant(table), (__m256i)indexes);
 }
 
-static ALWAYS_INLINE vector smaller(vector a, vector b)
-{
-    return (vector)_mm256_min_epu8((__m256i)a, (__m256i)b);
-}
-
 static ALWAYS_INLINE uint64_t lanes_nonzero(vector bytes)
 {
     return (uint32_t)_mm256_movemask_epi8((__m256i)(bytes == 0)) ^ low_bits(WIDTH);

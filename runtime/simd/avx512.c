@@ -1,6 +1,7 @@
 /* AVX-512 with its byte instructions: BW, VBMI and VBMI2. Older processors, which slow their clock
  * for wide vectors, lack the last two and so take AVX2. */
 #define WIDTH 64
+#define HAS_32_REGISTERS
 #define HAS_MASKED_LOAD
 #define HAS_BYTE_PERMUTES
 #define TERNARY_LOGIC(a, b, c, table)                                                              \
@@ -15,11 +16,6 @@ static ALWAYS_INLINE vector constant(const vector_table *filled)
 static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes)
 {
     return (vector)_mm512_shuffle_epi8((__m512i)constant(table), (__m512i)indexes);
-}
-
-static ALWAYS_INLINE vector smaller(vector a, vector b)
-{
-    return (vector)_mm512_min_epu8((__m512i)a, (__m512i)b);
 }
 
 static ALWAYS_INLINE uint64_t lanes_nonzero(vector bytes)
@@ -55,7 +51,7 @@ static ALWAYS_INLINE vector zip_high(vector a, vector b)
     return (vector)_mm512_unpackhi_epi8((__m512i)a, (__m512i)b);
 }
 
-static ALWAYS_INLINE vector translate(const uint8_t table[256], vector bytes)
+static ALWAYS_INLINE vector translate(const uint8_t *table, vector bytes)
 {
     const __m512i indexes = (__m512i)bytes;
     const __m512i low =

@@ -8,7 +8,7 @@ static size_t widest_allowed(failure *on_failure)
     static const struct {
         char name[8];
         size_t width;
-    } caps[] = {{"scalar", 1}, {"sse4", 16}, {"neon", 16}, {"avx2", 32}, {"avx512", 64}};
+    } caps[] = {{"scalar", 8}, {"sse4", 16}, {"neon", 16}, {"avx2", 32}, {"avx512", 64}};
 
     const char *cap = getenv("CALCE_SIMD");
     if (!cap || !*cap)

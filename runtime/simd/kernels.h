@@ -17,9 +17,9 @@ typedef struct kernels {
 
     size_t (*encode)(const code_book *book, const uint8_t *text, size_t length, uint8_t *codes,
                      coded_block *blocks);
-    void (*transpose)(const uint8_t *codes, size_t stride, size_t count, uint8_t *columns);
-    void (*myers)(const myers_rows *rows, lane_columns columns, uint64_t *flags);
-    void (*glushkov)(const glushkov_rows *rows, lane_columns columns, uint64_t *flags);
+    void (*make_columns)(const uint8_t *codes, lane_columns *columns);
+    void (*myers)(const myers_rows *rows, lane_columns *columns);
+    void (*glushkov)(const glushkov_rows *rows, lane_columns *columns);
 } kernels;
 
 extern const kernels scalar_kernels;

@@ -1,5 +1,6 @@
 /* NEON on 64-bit Arm. */
 #define WIDTH 16
+#define HAS_32_REGISTERS
 #include "runtime/simd/vector.h"
 
 #include <arm_neon.h>
@@ -12,11 +13,6 @@ static ALWAYS_INLINE vector constant(const vector_table *filled)
 static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes)
 {
     return (vector)vqtbl1q_u8(vld1q_u8(table->entries), (uint8x16_t)indexes);
-}
-
-static ALWAYS_INLINE vector smaller(vector a, vector b)
-{
-    return (vector)vminq_u8((uint8x16_t)a, (uint8x16_t)b);
 }
 
 /* There is no instruction for this: each lane keeps its own bit, and neighbours are added up. */

@@ -12,11 +12,6 @@ static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes)
     return (vector)_mm_shuffle_epi8(load_piece(table), (__m128i)indexes);
 }
 
-static ALWAYS_INLINE vector smaller(vector a, vector b)
-{
-    return (vector)_mm_min_epu8((__m128i)a, (__m128i)b);
-}
-
 static ALWAYS_INLINE uint64_t lanes_nonzero(vector bytes)
 {
     return (uint32_t)_mm_movemask_epi8((__m128i)(bytes == 0)) ^ low_bits(WIDTH);

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { TABLE_SIZE = 16, WIDEST_VECTOR = 64 };
+enum { TABLE_SIZE = 16 };
 
 typedef struct vector_table {
     uint8_t entries[TABLE_SIZE];

@@ -8,13 +8,14 @@
 
 typedef uint8_t vector __attribute__((vector_size(WIDTH)));
 
+/* For shifts that need not stop at the borders of bytes. */
+typedef uint64_t wide_lanes __attribute__((vector_size(WIDTH)));
+
 /* Entry `index` of the table, for each index below 16. */
 static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes);
 
 /* The byte that fills the table, in every lane. */
 static ALWAYS_INLINE vector constant(const vector_table *filled);
-
-static ALWAYS_INLINE vector smaller(vector a, vector b);
 
 /* These give bit i for lane i. */
 static ALWAYS_INLINE uint64_t lanes_nonzero(vector bytes);
@@ -65,9 +66,12 @@ static ALWAYS_INLINE vector load_some(const uint8_t *bytes, size_t count)
 #endif
 #define OR_NEITHER(a, b, c) ((a) | ~((b) | (c)))
 #define OR_BOTH(a, b, c) ((a) | ((b) & (c)))
-#define OR_ONE_OF(a, b, c) ((a) | ((b) ^ (c)))
+#define AND_EITHER(a, b, c) ((a) & ((b) | (c)))
+#define AND_ONE_OF(a, b, c) ((a) & ((b) ^ (c)))
+#define ANY_OF(a, b, c) ((a) | (b) | (c))
+#define CHOOSE(a, b, c) (((a) & (b)) | (~(a) & (c)))
 
-#if WIDTH > 1
+#if WIDTH >= 16
 /* Piece i of 16 bytes comes from `bytes + i * stride`. */
 static ALWAYS_INLINE vector load_pieces(const uint8_t *bytes, size_t stride);
 
@@ -77,7 +81,8 @@ static ALWAYS_INLINE vector zip_high(vector a, vector b);
 #endif
 
 #ifdef HAS_BYTE_PERMUTES
-static ALWAYS_INLINE vector translate(const uint8_t table[256], vector bytes);
+/* The table has 256 entries. */
+static ALWAYS_INLINE vector translate(const uint8_t *table, vector bytes);
 
 /* Moves the chosen lanes to the front. */
 static ALWAYS_INLINE vector compress(vector bytes, uint64_t chosen);
