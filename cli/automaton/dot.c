@@ -51,11 +51,14 @@ static void write_state(FILE *out, const calce_automaton *machine, const grid *p
 static void write_edge(FILE *out, const calce_automaton *machine, const grid *places, size_t index)
 {
     const calce_edge edge = edge_at(machine, index);
-    print(out, "  %zu -> %zu [class=e%zu", edge.from, edge.to, index);
     if (edge.kind == CALCE_EDGE_FAILURE) {
-        put_string(out, ", style=dashed, color=\"#7b3fb5\", constraint=false];\n");
+        /* Written backwards, it agrees with the trie on the order of the columns. */
+        print(out, "  %zu -> %zu [class=\"e%zu failure\", dir=back, weight=0", edge.to, edge.from,
+              index);
+        put_string(out, ", style=dashed, color=\"#7b3fb5\"];\n");
         return;
     }
+    print(out, "  %zu -> %zu [class=e%zu", edge.from, edge.to, index);
     put_string(out, ", label=\"");
     write_label(out, edge.label);
     put_string(out, edge.kind == CALCE_EDGE_SET ? "\"" : "\", style=dashed");

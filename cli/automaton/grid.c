@@ -107,6 +107,8 @@ static void write_heading(FILE *out, char axis, size_t number, point at)
 
 void write_axes(FILE *out, const grid *places)
 {
+    if (!places->by_depth)
+        put_string(out, "  class=crowded;\n");
     put_string(out, "  { node [shape=plain, style=solid, fontcolor=\"#5d6877\", fontsize=14];\n");
     for (size_t i = 0; i < places->columns; i++) {
         write_heading(out, 'c', i, (point){(double)i * places->cell.x, HEADING});
@@ -166,6 +168,16 @@ static void place_loop(FILE *out, spot state)
     write_curve(out, state, controls, state, (point){at.x, at.y + 55});
 }
 
+/* How far along its edge a label stands: away from where other edges cross. */
+static double label_share(spot from, spot to)
+{
+    if (from.radius == SWAP_RADIUS)
+        return 0.09;
+    if (to.radius == SWAP_RADIUS)
+        return 0.7;
+    return from.centre.x == to.centre.x ? 0.6 : 0.45;
+}
+
 /* The colour of the edit that an edge makes, as in the marked text of `calce explain`. */
 static const char *colour_of(const grid *places, calce_edge edge)
 {
@@ -185,7 +197,7 @@ void place_edge(FILE *out, const grid *places, size_t index)
     const calce_edge edge = edge_at(places->machine, index);
     const char *colour = colour_of(places, edge);
     if (colour)
-        print(out, ", color=\"%s\", fontcolor=\"%s\", fontsize=12", colour, colour);
+        print(out, ", color=\"%s\", fontcolor=\"%s\", fontsize=13", colour, colour);
     const spot from = places->spots[edge.from], to = places->spots[edge.to];
     if (edge.from == edge.to) {
         place_loop(out, from);
@@ -202,10 +214,10 @@ void place_edge(FILE *out, const grid *places, size_t index)
             (point){controls[i].x + left.x * bend * 4 / 3, controls[i].y + left.y * bend * 4 / 3};
 
     /* Beside the line, far enough for the label's corner to clear it. */
-    const double half_width = 3.4 * (double)width_of(edge.label) + 3, half_height = 10;
+    const double half_width = 3.7 * (double)width_of(edge.label) + 3, half_height = 10;
     const double clearance = fabs(left.x) * half_width + fabs(left.y) * half_height;
     const double aside = bend < 0 ? bend - clearance : bend + clearance;
-    const point middle = between(from.centre, to.centre, along.x == 0 ? 0.58 : 0.47);
+    const point middle = between(from.centre, to.centre, label_share(from, to));
     write_curve(out, from, controls, to,
                 (point){middle.x + left.x * aside, middle.y + left.y * aside});
 }

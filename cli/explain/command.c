@@ -187,6 +187,7 @@ static json_t *describe_source(const char *file, const excerpt *passage)
         return json_string("No file was given: this is a shortest word.");
     gatherer note;
     FILE *out = start_gathering(&note);
+    put_string(out, "Text: ");
     put_shown(out, slice_of(input_name(file)));
     if (passage->is_whole)
         put_string(out, ".");

@@ -18,7 +18,7 @@ has() {
 gives() {
     language=$1
     shift
-    automaton --format json "$@" | "$calce" compare --automaton - "$language" >relation ||
+    automaton --format json "$@" 2>/dev/null | "$calce" compare --automaton - "$language" >relation ||
         fail "the JSON of $* is not $language: $(cat relation)"
     "$calce" compare -- "$(automaton --format regex "$@")" "$language" >relation ||
         fail "the regex of $* is not $language: $(cat relation)"

@@ -80,6 +80,6 @@ true
     see(texts("h1"));
     see(all("#text .cell").map((cell) => cell.textContent).join(""));
     see(texts(shown(".edge text"), "").endsWith("\"&lt;\\N"));
-    see(texts("#text-note").split(" ")[0]);
+    see(texts("#text-note").split(" ")[1]);
     see(all("img, b").length);'
 finish

@@ -77,6 +77,11 @@ function playOrPause() {
   goTo(step === lastStep ? 0 : step + 1);
 }
 
+function showOrHideDefinitions() {
+  const hidden = document.body.classList.toggle("wide");
+  byId("definitions").textContent = `${hidden ? "Show" : "Hide"} definitions`;
+}
+
 /** An address that ends in #2,15 opens the second view after 15 characters. */
 function followAddress() {
   const [, viewNumber, wanted] = location.hash.match(/^#(\d+)(?:,(\d+))?$/) ?? [];
@@ -89,6 +94,7 @@ const actions = {
   back: () => goTo(step - 1),
   forward: () => goTo(step + 1),
   play: playOrPause,
+  definitions: showOrHideDefinitions,
   "next-match": () => goTo(nextMatchEnd() ?? step),
 };
 
@@ -104,6 +110,7 @@ const keys = {
   ArrowDown: () => choose(views.indexOf(view) + 1),
   n: actions["next-match"],
   p: actions.play,
+  d: actions.definitions,
 };
 
 const glushkov = data.automata.find((automaton) => /^glushkov$/i.test(automaton.name));
@@ -114,7 +121,7 @@ const views = [
 ];
 const cells = layOutText();
 
-document.title = `${data.patterns.join(" , ")} – calce explain`;
+document.title = `${data.patterns.join(", ")} – calce explain`;
 byId("pattern").append(...data.patterns.map((pattern) => element("span", "", pattern)));
 byId("settings").textContent = data.settings.join(" · ");
 byId("text-note").textContent = `${data.source} Keys: ← → step, ↑ ↓ change the view.`;
