@@ -24,11 +24,13 @@ static void list_methods(const char *heading, method_list *method_at, bool binar
 void print_operand_help(void)
 {
     output_string(pattern_options_help);
-    output_string("\n"
-                  "Automata:\n"
-                  "      --automaton=FILE       an automaton in JSON, in place of a pattern\n"
-                  "      --alphabet=SET         Σ, as characters (ACGT) or a class ([a-z])\n"
-                  "      --max-states=N         stop past N states (default ");
+    output_string(
+        "An automaton has no use for --longest, and of these only for -k and --distance.\n"
+        "\n"
+        "Automata:\n"
+        "      --automaton=FILE       an automaton in JSON, in place of a pattern\n"
+        "      --alphabet=SET         Σ, as characters (ACGT) or a class ([a-z])\n"
+        "      --max-states=N         stop past N states (default ");
     output_number(CALCE_DEFAULT_MAX_STATES);
     output_string(")\n");
 }
@@ -50,6 +52,8 @@ static const calce_method *find_method(const char *option, const char *name, met
     for (size_t i = 0; method_at(i); i++)
         if (strcasecmp(name, method_at(i)->name) == 0)
             return method_at(i);
+    if (method_at == calce_step_at && strpbrk(name, " =:"))
+        die("--then takes a name alone, not '%s'; write 'A --then union B'", name);
     gatherer names;
     FILE *list = start_gathering(&names);
     for (size_t i = 0; method_at(i); i++)

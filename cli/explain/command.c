@@ -125,7 +125,16 @@ static calce_regex *compile_search(const recipe *plan, const calce_automaton *ma
     return compile_automaton(machine, &options);
 }
 
-/* Returns the memory that holds the text. */
+/* These two return the memory that holds the text. */
+static char *read_text(const char *file, bool bytes, slice *text)
+{
+    char *memory = read_file(file, text);
+    if (!bytes && length_of(*text) >= 2 &&
+        (memcmp(text->start, "\xFF\xFE", 2) == 0 || memcmp(text->start, "\xFE\xFF", 2) == 0))
+        die("%s: this is UTF-16; convert it with 'iconv -f UTF-16 -t UTF-8'", input_name(file));
+    return memory;
+}
+
 static char *invent_text(const recipe *plan, const calce_automaton *machine, slice *text)
 {
     calce_automaton *built =
@@ -209,11 +218,12 @@ static void explain(const request *asked)
     calce_matcher *matcher = calce_matcher_new(regex);
     if (!matcher)
         require(CALCE_ERROR_MEMORY);
+    const bool bytes = machine ? calce_automaton_shape_of(machine)->bytes : flags & CALCE_BYTES;
     slice text;
-    char *memory = asked->file ? read_file(asked->file, &text) : invent_text(plan, machine, &text);
+    char *memory =
+        asked->file ? read_text(asked->file, bytes, &text) : invent_text(plan, machine, &text);
     FILE *out = open_destination(asked->output);
 
-    const bool bytes = machine ? calce_automaton_shape_of(machine)->bytes : flags & CALCE_BYTES;
     const excerpt passage = choose_excerpt(text, bytes, matcher);
     page result = start_page(&passage, flags & CALCE_WHOLE_LINE);
     describe_patterns(result.data, plan);

@@ -103,6 +103,7 @@ refuses 'cannot write missing/file' automaton a -o missing/file
 refuses 'no pattern given' automaton
 refuses "'b' is one operand too many" automaton a b
 refuses '--then union needs another pattern' automaton a --then union
+refuses 'takes a name alone' automaton a --then union=b
 refuses 'choose thompson, glushkov' automaton --build thomson a
 refuses 'minus or quotient' automaton --then minimise a
 refuses '-k has a meaning only for errors' automaton --build thompson -k 1 a

@@ -17,6 +17,7 @@ refuses 'needs -o PAGE.html' explain a text
 refuses 'one pattern and one file' explain a text text -o page.html
 refuses 'would overwrite the text' explain a text -o ./text
 refuses 'missing: No such file' explain a missing -o page.html
+printf '\377\376a\0' | refuses 'this is UTF-16' explain a - -o page.html
 refuses '^' explain 'a(' text -o page.html
 refuses '-k has a meaning only for errors' explain -k 1 --build thompson a text -o page.html
 refuses 'install Graphviz' env PATH="$PWD" "$calce" explain a text -o page.html
@@ -51,6 +52,9 @@ explain needle long -o page.html
 holds 'long is too long to trace'
 holds '"lines":[{"number":5001,'
 holds '"start":40000,"end":40006'
+printf '\357\273\277ab\r\nab' | explain -x ab - -o page.html
+holds '"matchCount":2'
+holds '{"number":2,"first":3,"past":6}'
 explain 'ab+c' -o page.html
 holds 'No file was given'
 holds '"matchCount":1'
