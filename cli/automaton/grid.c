@@ -105,9 +105,21 @@ static void write_heading(FILE *out, char axis, size_t number, point at)
     print(out, "  %c%zu [pos=\"%.0f,%.0f\", label=\"", axis, number, at.x, at.y);
 }
 
+/* Whether edits cross each other or pass over states. */
+static bool is_crowded(const grid *places)
+{
+    bool crowded = !places->by_depth;
+    calce_edge edge;
+    for (size_t i = 0; !crowded && calce_automaton_edge(places->machine, i, &edge); i++) {
+        const calce_state from = state_at(places->machine, edge.from);
+        crowded = !from.swapping && state_at(places->machine, edge.to).depth > from.depth + 1;
+    }
+    return crowded;
+}
+
 void write_axes(FILE *out, const grid *places)
 {
-    if (!places->by_depth)
+    if (is_crowded(places))
         put_string(out, "  class=crowded;\n");
     put_string(out, "  { node [shape=plain, style=solid, fontcolor=\"#5d6877\", fontsize=14];\n");
     for (size_t i = 0; i < places->columns; i++) {

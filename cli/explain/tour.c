@@ -71,25 +71,30 @@ static void add_tree(page *result, const recipe *plan)
     calce_expression_free(expression);
 }
 
-static void add_dfa(page *result, const calce_automaton *nfa)
+/* Minimizes the result of a step. */
+static void add_dfa(page *result, const char *name, const char *about, const calce_automaton *nfa,
+                    const char *step)
 {
-    static const char name[] = "Minimal DFA";
-    /* A DFA for Σ*L could not look past the end of a match. */
-    if (!result->whole_lines && count_edges_of_kind(nfa, CALCE_EDGE_ASSERTION) > 0)
-        return;
     calce_error error;
-    calce_automaton *start =
-        calce_automaton_apply(nfa, result->whole_lines ? "trim" : "search", NULL, &error);
+    calce_automaton *start = calce_automaton_apply(nfa, step, NULL, &error);
     calce_automaton *dfa = start ? calce_automaton_apply(start, "minimize", NULL, &error) : NULL;
     if (dfa)
-        add_automaton(result, name,
-                      result->whole_lines ? "The smallest DFA for the pattern."
-                                          : "The smallest DFA for Σ*L: texts that end in a match.",
-                      dfa);
+        add_automaton(result, name, about, dfa);
     else
         add_apology(result, name, &error);
     calce_automaton_free(start);
     calce_automaton_free(dfa);
+}
+
+static void add_dfas(page *result, const calce_automaton *nfa)
+{
+    /* A DFA cannot look at the text around a match. */
+    if (!result->whole_lines && count_edges_of_kind(nfa, CALCE_EDGE_ASSERTION) > 0)
+        return;
+    add_dfa(result, "Minimal DFA", "The smallest DFA for the pattern.", nfa, "trim");
+    if (!result->whole_lines)
+        add_dfa(result, "DFA of Σ*L", "The smallest DFA for the texts that end in a match.", nfa,
+                "search");
 }
 
 /* Only plain words have failure edges. */
@@ -124,7 +129,7 @@ void add_usual_views(page *result, const recipe *plan)
     calce_automaton_free(add_stop(result, plan, &thompson));
     calce_automaton *nfa = add_stop(result, plan, &glushkov);
     if (nfa)
-        add_dfa(result, nfa);
+        add_dfas(result, nfa);
     calce_automaton_free(nfa);
     add_dictionary(result, plan);
     set(result->data, "opening", json_string(glushkov.name));

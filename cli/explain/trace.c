@@ -13,6 +13,8 @@ typedef struct recorder {
     bool *was_active;
     bool *is_active;
     json_t *steps;
+    bool has_epsilon;
+    size_t deepest;
 } recorder;
 
 static bool reads(calce_edge edge, const shown_character *character)
@@ -70,6 +72,15 @@ static json_t *edges_taken(recorder *tape, const shown_character *character)
     return edges;
 }
 
+/* The errors in a match that ends in a final state, or CALCE_NONE if the state does not tell.
+ * Without ε edges a state is final too if deleting the rest of the word would reach the end. */
+static size_t cost_at(const recorder *tape, calce_state state)
+{
+    if (state.errors != CALCE_NONE && state.depth != CALCE_NONE)
+        return state.errors + (tape->deepest - state.depth);
+    return tape->has_epsilon ? state.errors : CALCE_NONE;
+}
+
 static void record(recorder *tape, const calce_trace_step *step, const shown_character *character)
 {
     const size_t size = count_states(tape->machine) * sizeof(bool);
@@ -82,8 +93,8 @@ static void record(recorder *tape, const calce_trace_step *step, const shown_cha
         const calce_state state = state_at(tape->machine, step->states[i]);
         if (state.final)
             set(recorded, "accepts", json_true());
-        if (state.final && state.errors < cost)
-            cost = state.errors;
+        if (state.final && cost_at(tape, state) < cost)
+            cost = cost_at(tape, state);
     }
     if (cost != CALCE_NONE)
         set(recorded, "cost", number(cost));
@@ -127,7 +138,17 @@ json_t *trace_excerpt(const calce_automaton *machine, const excerpt *passage, tr
     const size_t count = count_states(machine);
     bool *flags = resize(NULL, 2 * count, sizeof *flags);
     memset(flags, 0, 2 * count * sizeof *flags);
-    recorder tape = {machine, passage->bytes, mode, with_edges, flags, flags + count, json_array()};
+    recorder tape = {.machine = machine,
+                     .bytes = passage->bytes,
+                     .mode = mode,
+                     .with_edges = with_edges,
+                     .was_active = flags,
+                     .is_active = flags + count,
+                     .steps = json_array(),
+                     .has_epsilon = count_edges_of_kind(machine, CALCE_EDGE_EPSILON) > 0};
+    for (size_t i = 0; i < count; i++)
+        if (state_at(machine, i).depth > tape.deepest)
+            tape.deepest = state_at(machine, i).depth;
     for (size_t i = 0; i < passage->line_count; i++)
         trace_line(&tape, passage->lines[i].shown);
     free(flags);

@@ -25,7 +25,7 @@ browse() {
 }
 
 printf 'xATAG\nGA\n' | "$calce" explain '(AT|GA)(AG|AAA)*' - -o page.html
-check 0 'Expression,Thompson,Glushkov,Minimal DFA,Matches (2)
+check 0 'Expression,Thompson,Glushkov,Minimal DFA,DFA of Σ*L,Matches (2)
 q0
 q0 q2
 Read T. Accepts. Active: {q₀, q₂}

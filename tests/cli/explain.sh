@@ -55,6 +55,9 @@ holds '"start":40000,"end":40006'
 printf '\357\273\277ab\r\nab' | explain -x ab - -o page.html
 holds '"matchCount":2'
 holds '{"number":2,"first":3,"past":6}'
+# After ab, a final state of level 0 is active, though the match has a deletion.
+echo ab | explain --build errors -k 1 --no-epsilon abc - -o page.html
+check 0 '"cost":1\n"cost":1\n' '' grep -o '"cost":[0-9]*' page.html
 explain 'ab+c' -o page.html
 holds 'No file was given'
 holds '"matchCount":1'
