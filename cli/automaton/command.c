@@ -112,9 +112,8 @@ static void refuse_conflicts(const request *asked)
 static void write_picture(FILE *out, char *svg)
 {
     if (!svg)
-        die("over %d nodes or %d edges are too many to draw; give '--format dot' to Graphviz "
-            "yourself, or try --info",
-            MOST_NODES_DRAWN, MOST_EDGES_DRAWN);
+        die("there are too many nodes or edges to draw; give '--format dot' to Graphviz yourself, "
+            "or try --info");
     put_string(out, svg);
     free(svg);
 }

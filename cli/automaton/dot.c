@@ -117,7 +117,13 @@ static char *draw(gatherer *graph)
 
 char *draw_automaton(const calce_automaton *machine)
 {
-    if (count_states(machine) > MOST_NODES_DRAWN || count_edges(machine) > MOST_EDGES_DRAWN)
+    if (count_states(machine) > MOST_NODES_DRAWN)
+        return NULL;
+    grid *places = grid_of(machine);
+    const size_t most_edges =
+        places ? MOST_EDGES_ON_A_GRID : count_states(machine) + MOST_EXCESS_EDGES;
+    grid_free(places);
+    if (count_edges(machine) > most_edges)
         return NULL;
     gatherer graph;
     write_dot(start_gathering(&graph), machine);

@@ -6,8 +6,9 @@
 #include <calce/automaton.h>
 #include <stdio.h>
 
-/* Past these a picture cannot be read, and Graphviz can take minutes. */
-enum { MOST_NODES_DRAWN = 200, MOST_EDGES_DRAWN = 400 };
+/* Past these a picture cannot be read. The time that Graphviz takes, seconds and soon minutes,
+ * grows with the edges in excess of one for each state, unless a grid gives it the layout. */
+enum { MOST_NODES_DRAWN = 200, MOST_EDGES_ON_A_GRID = 400, MOST_EXCESS_EDGES = 100 };
 
 void write_dot(FILE *out, const calce_automaton *machine);
 void write_tree_dot(FILE *out, const calce_expression *expression);

@@ -78,7 +78,8 @@ check 0 'first = {1,3}\nlast = {2,4,6,9}\nfollow(6) = {5,7}\n' '' grep -E '^(fir
 automaton --format dot -F "\"\\&" >graph
 check 0 'label="\\""\nlabel="\\\\"\nlabel="&amp;"\n' '' grep -oE 'label=".*"' graph
 refuses 'install Graphviz' env PATH="$PWD" "$calce" automaton --format svg a
-refuses 'too many to draw' automaton --format svg 'a{300}'
+refuses 'too many nodes or edges' automaton --format svg 'a{300}'
+refuses 'too many nodes or edges' automaton --format svg '[ab]*a[ab]{6}' --then minimize
 if command -v dot >/dev/null; then
     automaton --format svg -k 1 -F '<&' >picture
     check 0 '5\n' '' grep -c 'class="node q' picture
