@@ -16,6 +16,7 @@ check-programs: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(check_PROGRAMS)
 
 if HAVE_CMOCKA
+include tests/automata/local.mk
 include tests/parser/local.mk
 include tests/search/local.mk
 else

@@ -66,13 +66,20 @@ typedef struct ranking {
     uint32_t *rank_of_set;
 } ranking;
 
+/* By first character; the bits that it leaves free break ties the same way in any pool. */
+static uint32_t place_of(charset set)
+{
+    enum { SPARE_BITS = 11 };
+    return set.ranges[0].first << SPARE_BITS | (uint32_t)(charset_size(set) % (1 << SPARE_BITS));
+}
+
 static ranking rank_sets(const workshop *shop)
 {
     const size_t count = shop->pool->sets.count;
     const ranking order = {ARENA_RESERVE(shop->memory, uint64_t, count),
                            ARENA_RESERVE(shop->memory, uint32_t, count)};
     for (uint32_t label = 0; label < count; label++)
-        order.sets[label] = PAIR_KEY(set_of(shop, label).ranges[0].first, label);
+        order.sets[label] = PAIR_KEY(place_of(set_of(shop, label)), label);
     sort_words(order.sets, count);
     for (uint32_t i = 0; i < count; i++)
         order.rank_of_set[(uint32_t)order.sets[i]] = RANK_OF_SETS + i;

@@ -104,7 +104,7 @@ static void write_node(writer *work, const node *tree)
                 write_bare(work, tree->kind == NODE_UNION ? CALCE_NODE_UNION : CALCE_NODE_CONCAT);
         }
         break;
-    default:
+    case NODE_BUDGET:
         REFUSE(work->shop, CALCE_ERROR_UNSUPPORTED,
                "a pattern with an error budget inside it has no automaton of this kind");
     }

@@ -3,13 +3,7 @@
 #include "automata/spelling/terms.h"
 #include "automata/steps/steps.h"
 
-enum {
-    MERGING_ROUNDS = 8,
-    SHRINKAGE = 8, /* terms are not expected to simplify by more than this factor */
-    STATE_BITS = 28,
-    SIZE_BITS = 16,
-    WEIGHT_BITS = 20
-};
+enum { MERGING_ROUNDS = 8, STATE_BITS = 28, SIZE_BITS = 16, WEIGHT_BITS = 20 };
 
 typedef struct fan {
     number_list neighbours; /* eliminated ones too */
@@ -95,6 +89,7 @@ static void set_arc(graph *net, state_id from, state_id to, term label)
     }
     net->total_size = net->total_size - size_of(net, *arc) + size_of(net, label);
     *arc = label;
+    check_total_size(net->terms, net->total_size);
 }
 
 static void widen_arc(graph *net, state_id from, state_id to, term more)
@@ -151,7 +146,7 @@ static tuple live_neighbours(const graph *net, fan *arcs)
     return (tuple){arcs->neighbours.items, count};
 }
 
-static void eliminate_state(graph *net, state_id state, size_t size_limit)
+static void eliminate_state(graph *net, state_id state)
 {
     term_store *terms = net->terms;
     vertex *own = &net->vertices[state];
@@ -166,8 +161,6 @@ static void eliminate_state(graph *net, state_id state, size_t size_limit)
         for (size_t j = 0; j < targets.count; j++)
             widen_arc(net, sources.items[i], targets.items[j],
                       term_concat(terms, entry, *arc_between(net, state, targets.items[j])));
-        if (net->total_size > size_limit)
-            refuse_length(terms);
     }
     for (size_t j = 0; j < targets.count; j++) {
         set_arc(net, state, targets.items[j], TERM_NOTHING);
@@ -202,13 +195,11 @@ char *spell_automaton(workshop *shop, const automaton *machine, size_t max_lengt
     for (state_id state = 0; state < start; state++)
         schedule(&net, state);
 
-    const size_t size_limit =
-        2 * net.total_size + SHRINKAGE * min_size(max_length, INT32_MAX / SHRINKAGE);
     while (net.heap.count > 0) {
         const uint64_t priority = take_least(&net);
         const state_id state = priority & ((1U << STATE_BITS) - 1);
         if (!net.vertices[state].gone && net.vertices[state].priority == priority)
-            eliminate_state(&net, state, size_limit);
+            eliminate_state(&net, state);
     }
     return spell_term(net.terms, *arc_between(&net, start, end));
 }

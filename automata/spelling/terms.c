@@ -11,7 +11,9 @@
 
 enum {
     DEEPEST = LIMIT_NESTING - 2, /* a class or a flag may stand within the last parenthesis */
-    LARGEST = LIMIT_PROGRAM_SIZE / 8
+    LARGEST = LIMIT_PROGRAM_SIZE / 4,
+    SHRINKAGE = 8,                /* terms are not expected to simplify by a greater factor, */
+    ALWAYS_WORTH_TRYING = 1 << 17 /* unless they are fewer than this */
 };
 
 #define NO_TERM UINT32_MAX
@@ -20,6 +22,14 @@ void refuse_length(const term_store *terms)
 {
     REFUSE(terms->shop, CALCE_ERROR_LIMIT, "the pattern would pass the length limit of %zu bytes",
            terms->max_length);
+}
+
+void check_total_size(const term_store *terms, size_t size)
+{
+    if (size > ALWAYS_WORTH_TRYING && size / SHRINKAGE > terms->max_length)
+        refuse_length(terms);
+    if (size > LARGEST)
+        REFUSE(terms->shop, CALCE_ERROR_LIMIT, "the pattern would be too large to be read again");
 }
 
 bool needs_parentheses(calce_node_kind outer, calce_node_kind inner)
@@ -43,9 +53,10 @@ static term_facts facts_of_form(const term_store *terms, calce_node_kind kind, t
     }
     facts.nullable =
         may_skip(kind) || nullable_count >= (kind == CALCE_NODE_CONCAT ? operands.count : 1);
-    if (facts.size > LARGEST || facts.depth > DEEPEST)
-        REFUSE(terms->shop, CALCE_ERROR_LIMIT, "the pattern would be too %s to be read again",
-               facts.size > LARGEST ? "large" : "deeply nested");
+    check_total_size(terms, facts.size);
+    if (facts.depth > DEEPEST)
+        REFUSE(terms->shop, CALCE_ERROR_LIMIT,
+               "the pattern would be nested too deeply to be read again");
     return facts;
 }
 

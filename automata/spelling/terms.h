@@ -28,6 +28,9 @@ term_store *term_store_new(workshop *shop, size_t max_length);
 
 _Noreturn void refuse_length(const term_store *terms);
 
+/* Gives up early when terms that will all be part of the pattern have this many leaves. */
+void check_total_size(const term_store *terms, size_t size);
+
 static inline calce_node_kind kind_of(const term_store *terms, term whole)
 {
     return tuple_at(&terms->forms, whole).items[0];

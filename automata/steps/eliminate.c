@@ -34,8 +34,6 @@ static const state_id *find_shortcuts(const workshop *shop, const automaton *mac
 
 const automaton *eliminate_epsilon(workshop *shop, const automaton *machine)
 {
-    if (!has_edge_of_kind(machine, EDGE_EPSILON))
-        return machine;
     draft result = draft_new(shop);
     const state_id *numbers = keep_states(&result, machine);
     const state_id *shortcuts = find_shortcuts(shop, machine);

@@ -105,6 +105,7 @@ static const automaton *merge_blocks(const refinement *parts, buckets *targets,
 {
     arena *memory = targets->shop->memory;
     draft result = draft_new(targets->shop);
+    LIST_ENSURE(memory, result.builder.edges, edge_count(dfa));
     state_id *spokesmen = ARENA_RESERVE(memory, state_id, parts->block_count);
     state_id *numbers = ARENA_RESERVE(memory, state_id, parts->block_count);
     for (uint32_t i = 0; i < parts->block_count; i++)
