@@ -1,8 +1,7 @@
 #include "automata/core/draft.h"
 
+#include "support/bits.h"
 #include "support/sort.h"
-
-#include <string.h>
 
 enum { RANK_OF_EPSILON, RANK_OF_ASSERTIONS, RANK_OF_SETS = RANK_OF_ASSERTIONS + ASSERTION_COUNT };
 #define RANK_OF_FAILURE UINT32_MAX
@@ -62,27 +61,35 @@ state_id draft_include_whole(draft *work, const automaton *machine)
 
 /* The order of edges: a rank for each label, above the target in a key. */
 typedef struct ranking {
-    uint64_t *sets; /* in order, with the label in the low half */
+    uint64_t *sets; /* their labels, in order */
     uint32_t *rank_of_set;
 } ranking;
 
-/* By first character; the bits that it leaves free break ties the same way in any pool. */
-static uint32_t place_of(charset set)
+static uint32_t fingerprint(charset set)
 {
-    enum { SPARE_BITS = 11 };
-    return set.ranges[0].first << SPARE_BITS | (uint32_t)(charset_size(set) % (1 << SPARE_BITS));
+    uint64_t hash = 0;
+    for (size_t i = 0; i < set.count; i++)
+        hash = mix_bits(hash ^ PAIR_KEY(set.ranges[i].first, set.ranges[i].last));
+    return key_high(hash);
 }
 
+/* Sets with one first character go by their fingerprints, which are the same in any pool. */
 static ranking rank_sets(const workshop *shop)
 {
     const size_t count = shop->pool->sets.count;
+    uint64_t *prints = ARENA_RESERVE(shop->memory, uint64_t, count);
+    for (uint32_t label = 0; label < count; label++)
+        prints[label] = PAIR_KEY(fingerprint(set_of(shop, label)), label);
+    sort_words(prints, count);
     const ranking order = {ARENA_RESERVE(shop->memory, uint64_t, count),
                            ARENA_RESERVE(shop->memory, uint32_t, count)};
-    for (uint32_t label = 0; label < count; label++)
-        order.sets[label] = PAIR_KEY(place_of(set_of(shop, label)), label);
-    sort_words(order.sets, count);
     for (uint32_t i = 0; i < count; i++)
-        order.rank_of_set[(uint32_t)order.sets[i]] = RANK_OF_SETS + i;
+        order.sets[i] = PAIR_KEY(set_of(shop, (uint32_t)prints[i]).ranges[0].first, i);
+    sort_words(order.sets, count);
+    for (uint32_t i = 0; i < count; i++) {
+        order.sets[i] = (uint32_t)prints[(uint32_t)order.sets[i]];
+        order.rank_of_set[order.sets[i]] = RANK_OF_SETS + i;
+    }
     return order;
 }
 

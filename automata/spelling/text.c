@@ -16,7 +16,7 @@ static void put_bytes(text_buffer *out, const void *bytes, size_t count)
     out->bytes.count += count;
 }
 
-void put(text_buffer *out, const char *string)
+void put_string(text_buffer *out, const char *string)
 {
     put_bytes(out, string, strlen(string));
 }
@@ -28,7 +28,7 @@ void put_format(text_buffer *out, const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(piece, sizeof piece, format, arguments);
     va_end(arguments);
-    put(out, piece);
+    put_string(out, piece);
 }
 
 void put_character(text_buffer *out, uint32_t character)

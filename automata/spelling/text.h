@@ -10,7 +10,7 @@ typedef struct text_buffer {
     LIST(char) bytes;
 } text_buffer;
 
-void put(text_buffer *out, const char *string);
+void put_string(text_buffer *out, const char *string);
 
 /* For a few dozen bytes at most. */
 void put_format(text_buffer *out, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -100,6 +100,7 @@ static const char *trace_of(const calce_automaton *machine, const char *text)
     return list;
 }
 
+/* Worked out from the algorithms: the printed example drops states 5 and 6 here and there. */
 static void traces_of_error_automata(void **state)
 {
     (void)state;
@@ -108,7 +109,7 @@ static void traces_of_error_automata(void **state)
                         "0,4,7 0,4,7 0,1,4,5,7,8 0,2,4,5,6,7,8 0,3,4,6,7,8 0,4,7 0,4,7 0,4,7 ");
     how.automaton_flags = CALCE_EDITS_READ_ANY;
     assert_string_equal(trace_of(build("errors", "abc", how), "dabcddd"),
-                        "0,4,7 0,4,7 0,1,4,5,7,8 0,2,4,5,6,7,8 0,3,4,6,7,8 0,4,7,8 0,4,7 0,4,7 ");
+                        "0,4,7 0,4,7 0,1,4,5,7,8 0,2,4,5,6,7,8 0,3,4,5,6,7,8 0,4,7,8 0,4,7 0,4,7 ");
 }
 
 /* Final states have no edges, so a grid may miss later ends of a match. */
