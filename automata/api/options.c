@@ -114,8 +114,8 @@ size_t method_named(workshop *shop, const char *kind, const calce_method *(*meth
     for (size_t index = 0; method_at(index); index++) {
         if (strcmp(method_at(index)->name, name) == 0)
             return index;
-        put_string(&known, index > 0 ? ", " : "");
-        put_string(&known, method_at(index)->name);
+        text_add(&known, index > 0 ? ", " : "");
+        text_add(&known, method_at(index)->name);
     }
     REFUSE(shop, CALCE_ERROR_ARGUMENT, "there is no %s '%.40s'; choose from %s", kind, name,
            text_in(shop->memory, &known));

@@ -37,7 +37,7 @@ static void put_subscript(text_buffer *out, size_t number)
     static const char *const digits[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
     if (number >= COUNT_OF(digits))
         put_subscript(out, number / COUNT_OF(digits));
-    put_string(out, digits[number % COUNT_OF(digits)]);
+    text_add(out, digits[number % COUNT_OF(digits)]);
 }
 
 void put_expression(text_buffer *out, const expression *tree, bool marked)
@@ -49,20 +49,20 @@ void put_expression(text_buffer *out, const expression *tree, bool marked)
     for (size_t i = 0; i < tree->elements.count; i++) {
         const element own = tree->elements.items[i];
         for (uint32_t j = 0; j < marks[i].opening; j++)
-            put_string(out, "(");
+            text_add(out, "(");
         if (own.kind == CALCE_NODE_SET) {
             if (!spelt[own.label])
                 spelt[own.label] = set_pattern(shop, set_of(shop, own.label));
-            put_string(out, spelt[own.label]);
+            text_add(out, spelt[own.label]);
         } else if (own.kind == CALCE_NODE_ASSERTION) {
-            put_string(out, assertion_label(own.label, shop->bytes));
+            text_add(out, assertion_label(own.label, shop->bytes));
         } else if (!is_binary(own.kind)) {
-            put_string(out,
-                       own.kind == CALCE_NODE_EPSILON && own.is_position ? "τ" : sign_of(own.kind));
+            text_add(out,
+                     own.kind == CALCE_NODE_EPSILON && own.is_position ? "τ" : sign_of(own.kind));
         }
         if (marked && own.is_position)
             put_subscript(out, ++position);
-        put_string(out, marks[i].closing ? ")" : "");
-        put_string(out, marks[i].bar ? "|" : "");
+        text_add(out, marks[i].closing ? ")" : "");
+        text_add(out, marks[i].bar ? "|" : "");
     }
 }

@@ -97,6 +97,6 @@ calce_word shortest_word_of(workshop *shop, const automaton *machine)
             walk_add(&path.seen, machine->initial[i]);
     text_buffer word = {.shop = shop};
     for (uint32_t remaining = length; remaining-- > 0;)
-        put_character(&word, descend(&path, remaining));
+        text_add_character(&word, descend(&path, remaining));
     return (calce_word){give_text(shop, word.bytes.items, word.bytes.count), word.bytes.count};
 }

@@ -4,23 +4,32 @@
 #include "automata/language/language.h"
 #include "automata/steps/steps.h"
 #include "compile/options.h"
+#include "compile/pairs.h"
 #include "compile/pipeline.h"
 #include "support/sort.h"
 
 /* Exact search needs the position automaton only as a fallback, so it gets a smaller budget. */
 enum { MOST_STATES_WITH_POSITIONS = 1 << 17, MOST_STATES_FOR_FALLBACK = 1 << 10 };
 
-static const automaton *ignoring_case(workshop *shop, const automaton *machine)
+/* With the other cases of each set, if case is ignored, and what pairs of cost 0 add to it. */
+static const automaton *widened(workshop *shop, const automaton *machine, calce_options options)
 {
+    const pair_table free_pairs = pairs_costing(shop->memory, &options, 0, 0);
+    const bool caseless = options.flags & CALCE_CASELESS;
+    if (!caseless && free_pairs.count == 0)
+        return machine;
     const size_t count = shop->pool->sets.count;
-    uint32_t *folded = ARENA_RESERVE(shop->memory, uint32_t, count);
-    for (uint32_t label = 0; label < count; label++)
-        folded[label] = label_of(shop, with_other_cases(shop, set_of(shop, label)));
+    uint32_t *wider = ARENA_RESERVE(shop->memory, uint32_t, count);
+    for (uint32_t label = 0; label < count; label++) {
+        const charset set =
+            caseless ? with_other_cases(shop, set_of(shop, label)) : set_of(shop, label);
+        wider[label] = label_of(shop, widen_by_pairs(shop->memory, set, free_pairs));
+    }
     draft result = draft_new(shop);
     draft_include_whole(&result, machine);
     for (size_t i = 0; i < result.builder.edges.count; i++) {
         edge *own = &result.builder.edges.items[i].edge;
-        own->label = own->kind == EDGE_SET ? folded[own->label] : own->label;
+        own->label = own->kind == EDGE_SET ? wider[own->label] : own->label;
     }
     return draft_finish(&result);
 }
@@ -123,13 +132,13 @@ static const automaton *in_position_form(workshop *shop, const automaton *machin
     return try_in(shop, split_into_positions, &job, &ignored) ? job.machine : NULL;
 }
 
-static const automaton *under_options(workshop *shop, const automaton *machine, unsigned flags)
+static const automaton *under_options(workshop *shop, const automaton *machine,
+                                      calce_options options)
 {
-    if (flags & CALCE_CASELESS)
-        machine = ignoring_case(shop, machine);
-    if (flags & CALCE_WHOLE_LINE)
+    machine = widened(shop, machine, options);
+    if (options.flags & CALCE_WHOLE_LINE)
         machine = enclosed(shop, machine, ASSERT_TEXT_START, ASSERT_TEXT_END);
-    else if (flags & CALCE_WHOLE_WORD)
+    else if (options.flags & CALCE_WHOLE_WORD)
         machine = enclosed(shop, machine, ASSERT_NO_WORD_BEFORE, ASSERT_NO_WORD_AFTER);
     return trim(shop, machine);
 }
@@ -148,7 +157,7 @@ static void from_automaton(const compilation *work, const void *argument)
 
     shop.max_states += 2; /* those of `enclosed` */
     const automaton *machine =
-        under_options(&shop, without_failures(&shop, bring_in(&shop, given)), options.flags);
+        under_options(&shop, without_failures(&shop, bring_in(&shop, given)), options);
     compiled->pattern_count = 1;
     compiled->group_counts = ARENA_NEW(work->memory, uint32_t, 1);
     compiled->min_length = shortest_length(&shop, machine);

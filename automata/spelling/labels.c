@@ -33,12 +33,12 @@ static bool is_printable(const workshop *shop, uint32_t character)
 static void put_escaped(text_buffer *out, uint32_t character, const char *special)
 {
     if (is_printable(out->shop, character)) {
-        put_string(out, character <= LAST_ASCII && strchr(special, (int)character) ? "\\" : "");
-        put_character(out, character);
+        text_add(out, character <= LAST_ASCII && strchr(special, (int)character) ? "\\" : "");
+        text_add_character(out, character);
     } else if (character == '\n' || character == '\r' || character == '\t') {
-        put_string(out, character == '\n' ? "\\n" : character == '\r' ? "\\r" : "\\t");
+        text_add(out, character == '\n' ? "\\n" : character == '\r' ? "\\r" : "\\t");
     } else {
-        put_format(out, character <= LAST_BYTE ? "\\x%02X" : "\\x{%X}", (unsigned)character);
+        text_format(out, character <= LAST_BYTE ? "\\x%02X" : "\\x{%X}", (unsigned)character);
     }
 }
 
@@ -49,9 +49,9 @@ static void put_alone(text_buffer *out, uint32_t character, const char *special)
     bool is_sign = false;
     for (size_t i = 0; i < COUNT_OF(signs); i++)
         is_sign = is_sign || character == signs[i];
-    put_string(out, is_sign ? "[" : "");
+    text_add(out, is_sign ? "[" : "");
     put_escaped(out, character, special);
-    put_string(out, is_sign ? "]" : "");
+    text_add(out, is_sign ? "]" : "");
 }
 
 /* Writes the named classes that shorten the set, and takes them out. Returns how many. */
@@ -76,7 +76,7 @@ static size_t put_names(text_buffer *out, charset *set)
             named = charset_difference(memory, all_characters(false), named);
         const charset rest = charset_difference(memory, *set, named);
         if (rest.count < set->count && charset_difference(memory, named, *set).count == 0) {
-            put_string(out, classes[i / 2].names[i % 2]);
+            text_add(out, classes[i / 2].names[i % 2]);
             *set = rest;
             count++;
         }
@@ -88,18 +88,18 @@ static size_t put_names(text_buffer *out, charset *set)
 static const char *class_of(workshop *shop, const char *opening, charset set)
 {
     text_buffer out = {.shop = shop};
-    put_string(&out, opening);
+    text_add(&out, opening);
     const bool may_name = !shop->bytes && set.count >= FEWEST_RANGES_FOR_NAMES;
     if (may_name && put_names(&out, &set) == 1 && set.count == 0 && strcmp(opening, "[") == 0)
         return text_in(shop->memory, &out) + 1;
     for (size_t i = 0; i < set.count; i++) {
         const char_range range = set.ranges[i];
         put_escaped(&out, range.first, special_in_class);
-        put_string(&out, range.last > range.first + 1 ? "-" : "");
+        text_add(&out, range.last > range.first + 1 ? "-" : "");
         if (range.last > range.first)
             put_escaped(&out, range.last, special_in_class);
     }
-    put_string(&out, "]");
+    text_add(&out, "]");
     return text_in(shop->memory, &out);
 }
 
@@ -108,12 +108,12 @@ static void put_listed(text_buffer *out, charset set)
     const char *separator = "{";
     for (size_t i = 0; i < set.count; i++) {
         for (uint32_t member = set.ranges[i].first; member <= set.ranges[i].last; member++) {
-            put_string(out, separator);
+            text_add(out, separator);
             put_alone(out, member, "\\{},");
             separator = ",";
         }
     }
-    put_string(out, "}");
+    text_add(out, "}");
 }
 
 const char *set_label(workshop *shop, arena *memory, charset set)
@@ -124,21 +124,21 @@ const char *set_label(workshop *shop, arena *memory, charset set)
     const size_t missing = charset_size(rest);
     const bool is_most = missing < size && size + missing == charset_size(shop->sigma);
     if (size == 0) {
-        put_string(&out, sign_of(CALCE_NODE_NOTHING));
+        text_add(&out, sign_of(CALCE_NODE_NOTHING));
     } else if (size == 1) {
         put_alone(&out, set.ranges[0].first, "");
     } else if (is_most && missing == 0) {
-        put_string(&out, "Σ");
+        text_add(&out, "Σ");
     } else if (is_most && missing <= MOST_LISTED && (missing == 1 || rest.count < set.count)) {
-        put_string(&out, "Σ∖");
+        text_add(&out, "Σ∖");
         put_listed(&out, rest);
     } else {
         const char *direct = class_of(shop, "[", set);
         const char *excluded = missing > 0 ? class_of(shop, "[", rest) : direct;
         const bool by_exclusion = size + missing == charset_size(shop->sigma) &&
                                   strlen(excluded) + strlen("Σ∖") < strlen(direct);
-        put_string(&out, by_exclusion ? "Σ∖" : "");
-        put_string(&out, by_exclusion ? excluded : direct);
+        text_add(&out, by_exclusion ? "Σ∖" : "");
+        text_add(&out, by_exclusion ? excluded : direct);
     }
     return text_in(memory, &out);
 }

@@ -20,9 +20,9 @@ static void put_operand(printer *work, calce_node_kind outer, term inner)
 {
     const bool enclosed = needs_parentheses(outer, kind_of(work->terms, inner));
     work->group_count += enclosed;
-    put_string(&work->out, enclosed ? work->opening : "");
+    text_add(&work->out, enclosed ? work->opening : "");
     put_term(work, inner);
-    put_string(&work->out, enclosed ? ")" : "");
+    text_add(&work->out, enclosed ? ")" : "");
 }
 
 static void put_concatenation(printer *work, tuple parts)
@@ -38,7 +38,7 @@ static void put_concatenation(printer *work, tuple parts)
                copies < LIMIT_REPEAT_COUNT)
             copies++;
         if ((copies - 1) * (work->out.bytes.count - begin) >= BYTES_WORTH_A_COUNT) {
-            put_format(&work->out, "{%zu}", copies);
+            text_format(&work->out, "{%zu}", copies);
             i += copies - 1;
         }
     }
@@ -53,17 +53,17 @@ static void put_term(printer *work, term whole)
         const char **spelt = &work->sets[operands.items[0]];
         if (!*spelt)
             *spelt = set_pattern(shop, set_of(shop, operands.items[0]));
-        put_string(&work->out, *spelt);
+        text_add(&work->out, *spelt);
     } else if (kind == CALCE_NODE_ASSERTION) {
-        put_string(&work->out, assertion_label(operands.items[0], shop->bytes));
+        text_add(&work->out, assertion_label(operands.items[0], shop->bytes));
     } else if (kind == CALCE_NODE_CONCAT) {
         put_concatenation(work, operands);
     } else if (operands.count == 0) {
-        put_string(&work->out, kind == CALCE_NODE_EPSILON ? "()" : set_pattern(shop, (charset){0}));
+        text_add(&work->out, kind == CALCE_NODE_EPSILON ? "()" : set_pattern(shop, (charset){0}));
     } else {
         for (size_t i = 0; i < operands.count; i++) {
             put_operand(work, kind, operands.items[i]);
-            put_string(&work->out, is_unary(kind) || i + 1 < operands.count ? sign_of(kind) : "");
+            text_add(&work->out, is_unary(kind) || i + 1 < operands.count ? sign_of(kind) : "");
         }
     }
     if (work->out.bytes.count > work->terms->max_length)

@@ -16,22 +16,22 @@ static void put_bytes(text_buffer *out, const void *bytes, size_t count)
     out->bytes.count += count;
 }
 
-void put_string(text_buffer *out, const char *string)
+void text_add(text_buffer *out, const char *string)
 {
     put_bytes(out, string, strlen(string));
 }
 
-void put_format(text_buffer *out, const char *format, ...)
+void text_format(text_buffer *out, const char *format, ...)
 {
     char piece[48];
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(piece, sizeof piece, format, arguments);
     va_end(arguments);
-    put_string(out, piece);
+    text_add(out, piece);
 }
 
-void put_character(text_buffer *out, uint32_t character)
+void text_add_character(text_buffer *out, uint32_t character)
 {
     uint8_t bytes[UTF8_MAX_LENGTH] = {(uint8_t)character};
     put_bytes(out, bytes, out->shop->bytes ? 1 : utf8_encode(character, bytes));

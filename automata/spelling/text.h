@@ -10,13 +10,13 @@ typedef struct text_buffer {
     LIST(char) bytes;
 } text_buffer;
 
-void put_string(text_buffer *out, const char *string);
+void text_add(text_buffer *out, const char *string);
 
 /* For a few dozen bytes at most. */
-void put_format(text_buffer *out, const char *format, ...) PRINTF_LIKE(2, 3);
+void text_format(text_buffer *out, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* As it is: in UTF-8, or as a byte. */
-void put_character(text_buffer *out, uint32_t character);
+void text_add_character(text_buffer *out, uint32_t character);
 
 /* A terminated copy. */
 const char *text_in(arena *memory, const text_buffer *finished);

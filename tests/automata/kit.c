@@ -68,6 +68,13 @@ calce_options pattern_options(recipe how)
     options.flags = how.flags;
     options.max_cost = how.max_cost;
     options.distance = how.distance;
+    if (how.priced) {
+        static const calce_edits weights = {1, 2, 2, 1};
+        static const calce_pair_cost pairs[] = {{'a', '-', 0}, {'b', 'A', 1}};
+        options.weights = &weights;
+        options.pair_costs = pairs;
+        options.pair_cost_count = COUNT_OF(pairs);
+    }
     return options;
 }
 

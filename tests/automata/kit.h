@@ -19,6 +19,7 @@ typedef struct recipe {
     unsigned flags;
     unsigned max_cost;
     calce_distance distance;
+    bool priced; /* with some weights and pair costs */
 } recipe;
 
 #define SMALL ((recipe){.alphabet = LETTERS})

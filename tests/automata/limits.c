@@ -82,6 +82,7 @@ static void bad_requests(void **state)
         {"trie", "a\n(?i)a", {0}, CALCE_ERROR_UNSUPPORTED, "case"},
         {"kmp", "a", {.flags = CALCE_WHOLE_WORD}, CALCE_ERROR_UNSUPPORTED, "assertions"},
         {"glushkov", "(?:ab){e<=1}", {0}, CALCE_ERROR_UNSUPPORTED, "budget"},
+        {"errors", "a", {.priced = true}, CALCE_ERROR_UNSUPPORTED, "weights"},
         {"kmp", "a|b", {0}, CALCE_ERROR_UNSUPPORTED, "one word, not 2"},
         {"tau", "abc", {.alphabet = "ab"}, CALCE_ERROR_ARGUMENT, "c, which is not in the alphabet"},
         {"tau", "a", {.alphabet = ""}, CALCE_ERROR_ARGUMENT, "alphabet is empty"},
@@ -94,12 +95,6 @@ static void bad_requests(void **state)
         assert_refused(try_build(cases[i].construction, cases[i].patterns, cases[i].how, &error),
                        cases[i].code, cases[i].words);
 
-    calce_options options = CALCE_OPTIONS_INIT;
-    options.weights = &(calce_edits){1, 1, 2, 1};
-    assert_refused(
-        calce_automaton_build("errors", &(calce_pattern){"a", 1}, 1, &options, NULL, &error),
-        CALCE_ERROR_UNSUPPORTED, "weights");
-
     const calce_automaton *a = build("tau", "a", PLAIN);
     const calce_automaton *bytes = build("tau", "a", (recipe){.flags = CALCE_BYTES});
     const calce_status bad = CALCE_ERROR_ARGUMENT;
@@ -109,7 +104,7 @@ static void bad_requests(void **state)
     assert_refused(calce_automaton_apply(NULL, "trim", NULL, &error), bad, "NULL");
     assert_refused(calce_automaton_apply(a, "union", bytes, &error), bad, "bytes");
     assert_refused(calce_trace_new(a, "", 0, 1, &error), bad, "mode");
-    options = pattern_options((recipe){.flags = CALCE_BYTES});
+    const calce_options options = pattern_options((recipe){.flags = CALCE_BYTES});
     assert_refused(calce_compile_automaton(a, &options, &error), bad, "not bytes");
 }
 

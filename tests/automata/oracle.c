@@ -176,16 +176,14 @@ size_t naive_minimal_size(const graph *machine)
     return max_size(live_classes, 1);
 }
 
-bool next_word(char word[LONGEST_WORD + 1])
+bool word_at(size_t index, short_word word)
 {
-    const size_t length = strlen(word);
-    for (size_t i = length; i-- > 0;) {
-        word[i] = strchr(LETTERS, word[i])[1];
-        if (word[i])
-            return true;
-        word[i] = LETTERS[0];
-    }
-    if (length < LONGEST_WORD)
-        word[length] = LETTERS[0];
-    return length < LONGEST_WORD;
+    size_t length = 0;
+    for (size_t count = 1; index >= count; count *= LETTER_COUNT, length++)
+        index -= count;
+    if (length > LONGEST_WORD)
+        return false;
+    for (word[length] = '\0'; length-- > 0; index /= LETTER_COUNT)
+        word[length] = LETTERS[index % LETTER_COUNT];
+    return true;
 }

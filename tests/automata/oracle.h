@@ -40,11 +40,9 @@ bool accepts(const graph *machine, const char *word);
 /* The states of the minimal DFA over LETTERS, with no dead one unless it is alone. */
 size_t naive_minimal_size(const graph *machine);
 
-/* Steps through the words over LETTERS, by length and then by letter. Start with "". */
-bool next_word(char word[LONGEST_WORD + 1]);
+typedef char short_word[LONGEST_WORD + 1];
 
-#define FOR_EACH_WORD(word)                                                                        \
-    /* NOLINTNEXTLINE(bugprone-macro-parentheses): the name is being declared */                   \
-    for (char word[LONGEST_WORD + 1] = "", more_ = 1; more_; more_ = (char)next_word(word))
+/* The words over LETTERS, by length and then by letter. False past the last. */
+bool word_at(size_t index, short_word word);
 
 #endif

@@ -40,7 +40,8 @@ static void check_language(const calce_automaton *machine, const char *pattern, 
     const graph resolved = graph_of(then(machine, "trim"));
     how.flags |= CALCE_WHOLE_LINE;
     calce_regex *regex = compile(pattern, how);
-    FOR_EACH_WORD (word) {
+    short_word word;
+    for (size_t n = 0; word_at(n, word); n++) {
         const bool matches = *search(regex, word, CALCE_REPORT_DEFAULT) != '\0';
         if (accepts(&built, word) != matches || accepts(&resolved, word) != matches)
             fail_msg("%s with %u errors of distance %d is wrong on '%s'", pattern, how.max_cost,
@@ -115,6 +116,7 @@ static void searching_with_an_automaton_is_searching_with_its_pattern(void **sta
             machine = then(machine, PICK(&rng, steps));
         how.max_cost = (unsigned)below(&rng, 3);
         how.distance = (calce_distance)below(&rng, CALCE_INDEL + 1);
+        how.priced = how.distance != CALCE_INDEL && one_in(&rng, 4);
         how.flags |= strstr(pattern, "[^a]") || one_in(&rng, 2) ? 0 : CALCE_CASELESS;
         check_searches(&rng, machine, pattern, how, &bit_parallel_runs);
     }

@@ -31,7 +31,7 @@ static state_set only(size_t state)
 
 static bool is_reversed(const graph *machine, const char *word)
 {
-    char backwards[LONGEST_WORD + 1] = "";
+    short_word backwards = "";
     for (size_t i = 0, length = strlen(word); i < length; i++)
         backwards[i] = word[length - 1 - i];
     return accepts(machine, backwards);
@@ -120,7 +120,8 @@ static void steps_give_their_languages(void **state)
             const calce_method *step = calce_step_at(j);
             const graph result =
                 graph_of(combine(left.machine, step->name, step->binary ? right.machine : NULL));
-            FOR_EACH_WORD (word)
+            short_word word;
+            for (size_t n = 0; word_at(n, word); n++)
                 if (accepts(&result, word) != belongs(step->name, &left, &right, word))
                     fail_msg("%s is wrong on '%s' for\n%s\n%s", step->name, word, left.about,
                              right.about);
@@ -161,7 +162,8 @@ static void steps_give_their_forms(void **state)
 /* The first short word with these answers, or NULL. */
 static const char *first_word(const graph *a, bool in_a, const graph *b, bool in_b)
 {
-    FOR_EACH_WORD (word)
+    short_word word;
+    for (size_t n = 0; word_at(n, word); n++)
         if (accepts(a, word) == in_a && accepts(b, word) == in_b)
             return printed("%s", word);
     return NULL;
