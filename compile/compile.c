@@ -4,7 +4,8 @@
 #include "compile/pipeline.h"
 
 enum {
-    /* Exact search needs Glushkov's automaton only as a fallback, so it gets a smaller budget. */
+    /* Exact search for a few patterns needs Glushkov's automaton only as a fallback, and a small
+       one. */
     GLUSHKOV_POSITIONS = 1 << 22,
     GLUSHKOV_POSITIONS_FOR_FALLBACK = 1 << 10,
     GLUSHKOV_EDGES = 1 << 21, /* beyond one for each position */
@@ -74,7 +75,7 @@ static void from_patterns(const compilation *work, const void *argument)
     pool->memory = work->memory;
     adopt_automaton(work, thompson(work->memory, work->scratch, pool, trees));
     const bool exact = compiled->edits.max_cost == 0;
-    const bool as_fallback = exact && !work->options.engine;
+    const bool as_fallback = exact && !work->options.engine && trees.count < MANY_PATTERNS;
     if ((size_t)all->positions + trees.count <=
         (as_fallback ? GLUSHKOV_POSITIONS_FOR_FALLBACK : GLUSHKOV_POSITIONS))
         compiled->glushkov =

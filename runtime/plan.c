@@ -77,12 +77,14 @@ static const char *explain(arena *memory, arena *scratch, const program *compile
     return arena_copy(memory, out.text.items, out.text.count + 1, 1);
 }
 
-static const engine *cheapest(const estimate *estimates, bool must_scan_for_ends)
+static const engine *cheapest(const estimate *estimates, bool must_scan_for_ends,
+                              const engine *except)
 {
     const engine *best = &reference_engine;
     double best_cost = 0;
     for (size_t i = 0; engine_at(i); i++) {
-        if (!estimates[i].able || (must_scan_for_ends && !engine_at(i)->advance))
+        if (!estimates[i].able || engine_at(i) == except ||
+            (must_scan_for_ends && !engine_at(i)->advance))
             continue;
         if (best_cost == 0 || estimates[i].cost < best_cost) {
             best = engine_at(i);
@@ -114,11 +116,13 @@ plan make_plan(arena *memory, arena *scratch, const program *compiled, const cha
 
     plan result = {0};
     result.chosen =
-        forced ? named(memory->on_failure, estimates, forced) : cheapest(estimates, false);
-    result.for_ends = result.chosen->advance ? result.chosen : cheapest(estimates, true);
-    if (!forced && result.for_ends == &lazy_dfa_engine && result.chosen == result.for_ends &&
-        glushkov_engine.assess(scanned, scratch).able)
-        result.fallback = &glushkov_engine;
+        forced ? named(memory->on_failure, estimates, forced) : cheapest(estimates, false, NULL);
+    result.for_ends = result.chosen->advance ? result.chosen : cheapest(estimates, true, NULL);
+    if (!forced && result.chosen == &lazy_dfa_engine) {
+        /* Even a DFA that thrashes is no slower than the simulator. */
+        const engine *second = cheapest(estimates, true, result.chosen);
+        result.fallback = second != &reference_engine ? second : NULL;
+    }
     result.scanned = result.chosen == &reference_engine ? compiled : scanned;
     result.explanation = explain(memory, scratch, compiled, &result, estimates, forced != NULL);
     return result;

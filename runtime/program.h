@@ -10,6 +10,9 @@
 
 #define NO_LIMIT UINT32_MAX
 
+/* From so many patterns on, filters may serve an exact search better than a DFA that thrashes. */
+enum { MANY_PATTERNS = 32 };
+
 /* Which edits a match may have, and its highest cost, budgets included. With a cost of 0, none. */
 typedef struct edit_model {
     unsigned max_cost;

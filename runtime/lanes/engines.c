@@ -9,6 +9,10 @@ enum {
 /* In nanoseconds a byte. */
 static const double piece_scan_cost = 1.2;
 
+/* Exact matches may be many, and the simulator would have to find the start of each. So these
+ * engines are to come second to the DFA there, and take over when its cache thrashes. */
+static const double exact_search_penalty = 4;
+
 static const filter_policy by_myers = {&myers_screen, NULL, NULL};
 static const filter_policy by_glushkov = {&glushkov_screen, &glushkov_screen, NULL};
 
@@ -17,11 +21,16 @@ static filter_policy by_pieces(const program *compiled, arena *memory)
     return (filter_policy){&myers_screen, &glushkov_screen, piece_alphabet_new(memory, compiled)};
 }
 
+static bool is_exact(const program *compiled)
+{
+    return compiled->edits.max_cost == 0 && !compiled->is_relaxed;
+}
+
 /* NULL if the program can be filtered at all. */
 static const char *obstacle(const program *compiled)
 {
-    if (compiled->edits.max_cost == 0 && !compiled->is_relaxed)
-        return "it is for searches with errors";
+    if (is_exact(compiled) && compiled->pattern_count < MANY_PATTERNS)
+        return "it is for searches with errors, or for many patterns";
     if (compiled->pattern_count == 0)
         return "there is no pattern";
     if (!compiled->glushkov)
@@ -34,7 +43,7 @@ static const char *obstacle(const program *compiled)
 static estimate assess_policy(const program *compiled, filter_policy policy, arena *scratch,
                               const char *merit)
 {
-    estimate total = {true, 0, merit};
+    estimate total = {true, is_exact(compiled) ? exact_search_penalty : 0, merit};
     size_t screened = 0;
     size_t cut = 0;
     const char *refusal = NULL;

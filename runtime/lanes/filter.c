@@ -171,22 +171,24 @@ static void drop_ends_before(filter *run, size_t position)
         run->due[run->due_count++] = (uint32_t)heap_pop(&run->ends).stream;
 }
 
-/* What follows a line's start does not depend on what came before, so a search for lines keeps the
- * work that it has done on the stretch. */
+/* A later start only removes ends, so a restart further on keeps the windows of the stretch. After
+ * a line's start nothing depends on what came before, and the ends already found are kept too. */
 void filter_restart(void *state, size_t from)
 {
     filter *run = state;
-    const bool skips_ahead =
-        run->serial == run->input->serial && run->last_end < from && from <= run->filtered_to &&
+    const bool keeps_windows =
+        run->serial == run->input->serial && run->last_end <= from && from <= run->filtered_to;
+    const bool keeps_ends =
+        keeps_windows && run->last_end < from &&
         character_before(&run->compiled->symbols, run->input, from).symbol == EDGE_SYMBOL;
     run->floor = from;
     run->last_end = NOT_FOUND;
-    drop_ends_before(run, skips_ahead ? from : NOT_FOUND);
-    if (skips_ahead)
+    run->search += !keeps_ends;
+    drop_ends_before(run, keeps_ends ? from : NOT_FOUND);
+    if (keeps_windows)
         return;
     while (run->due_count > 0)
         run->pursuits[run->due[--run->due_count]].first_window = NO_WINDOW;
-    run->search++;
     run->serial = run->input->serial;
     run->filtered_to = NOT_FOUND;
 }
