@@ -135,7 +135,7 @@ calce_status regex_for(regexes *set, alphabet letters, size_t bound, const calce
     spelling *form = &set->spellings[letters];
     calce_options library = form->library;
     library.max_cost = set->bounds[bound];
-    calce_error error;
+    calce_error error = {.code = CALCE_OK};
     pthread_mutex_lock(&set->lock);
     if (!form->compiled[bound])
         form->compiled[bound] =
