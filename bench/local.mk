@@ -57,6 +57,7 @@ bench_tre_runner_LDADD = bench/libharness.la $(TRE_LIBS)
 EXTRA_DIST += \
 	bench/driver/commands.py \
 	bench/driver/compare.py \
+	bench/driver/overheads.py \
 	bench/driver/report.py \
 	bench/driver/runners.py \
 	bench/driver/verdict.py \
@@ -81,6 +82,7 @@ bench: bench-runners
 
 bench-commands: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/commands.py --haystacks '$(BENCH_HAYSTACKS)'
+	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/overheads.py --haystacks '$(BENCH_HAYSTACKS)'
 else
 bench bench-commands:
 	@echo "make bench needs Python 3; install it and configure again" >&2
