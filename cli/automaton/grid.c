@@ -181,13 +181,15 @@ static void place_loop(FILE *out, spot state)
 }
 
 /* How far along its edge a label stands: away from where other edges cross. */
-static double label_share(spot from, spot to)
+static double label_share(calce_edge edge, spot from, spot to)
 {
+    if (edge.kind == CALCE_EDGE_EPSILON)
+        return 0.3;
     if (from.radius == SWAP_RADIUS)
         return 0.09;
     if (to.radius == SWAP_RADIUS)
         return 0.7;
-    return from.centre.x == to.centre.x ? 0.6 : 0.45;
+    return from.centre.x == to.centre.x ? 0.66 : 0.45;
 }
 
 /* The colour of the edit that an edge makes, as in the marked text of `calce explain`. */
@@ -229,7 +231,7 @@ void place_edge(FILE *out, const grid *places, size_t index)
     const double half_width = 3.7 * (double)width_of(edge.label) + 3, half_height = 10;
     const double clearance = fabs(left.x) * half_width + fabs(left.y) * half_height;
     const double aside = bend < 0 ? bend - clearance : bend + clearance;
-    const point middle = between(from.centre, to.centre, label_share(from, to));
+    const point middle = between(from.centre, to.centre, label_share(edge, from, to));
     write_curve(out, from, controls, to,
                 (point){middle.x + left.x * aside, middle.y + left.y * aside});
 }
