@@ -2,7 +2,7 @@
 #ifndef CALCE_CLI_COST_OPTIONS_H
 #define CALCE_CLI_COST_OPTIONS_H
 
-#include "calce.h"
+#include <calce.h>
 
 #include <stdbool.h>
 

@@ -2,8 +2,8 @@
 #ifndef CALCE_CLI_COST_SCANNER_H
 #define CALCE_CLI_COST_SCANNER_H
 
-#include "calce.h"
 #include "cli/text.h"
+#include <calce.h>
 
 #include <stdbool.h>
 

@@ -2,8 +2,8 @@
 #ifndef CALCE_CLI_JSON_H
 #define CALCE_CLI_JSON_H
 
-#include "calce.h"
 #include "cli/text.h"
+#include <calce.h>
 
 /* Any bytes as a string; each that is not valid UTF-8 becomes U+FFFD. */
 void json_quoted(slice text);

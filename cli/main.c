@@ -1,8 +1,8 @@
 /* The table of subcommands. */
-#include "calce.h"
 #include "cli/commands.h"
 #include "cli/message.h"
 #include "cli/output.h"
+#include <calce.h>
 
 #include <stdlib.h>
 #include <string.h>

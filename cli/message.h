@@ -2,7 +2,7 @@
 #ifndef CALCE_CLI_MESSAGE_H
 #define CALCE_CLI_MESSAGE_H
 
-#include "calce.h"
+#include <calce.h>
 
 enum { EXIT_FOUND = 0, EXIT_NOT_FOUND = 1, EXIT_TROUBLE = 2 };
 

@@ -1,6 +1,6 @@
 #include "cli/pattern_error.h"
 
-#include "calce.h"
+#include <calce.h>
 
 #include <locale.h>
 #include <stdbool.h>

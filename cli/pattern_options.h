@@ -2,9 +2,9 @@
 #ifndef CALCE_CLI_PATTERN_OPTIONS_H
 #define CALCE_CLI_PATTERN_OPTIONS_H
 
-#include "calce.h"
 #include "cli/arguments.h"
 #include "cli/cost_options.h"
+#include <calce.h>
 
 #include <limits.h>
 #include <stdbool.h>

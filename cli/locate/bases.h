@@ -2,8 +2,8 @@
 #ifndef CALCE_CLI_LOCATE_BASES_H
 #define CALCE_CLI_LOCATE_BASES_H
 
-#include "calce.h"
 #include "cli/text.h"
+#include <calce.h>
 
 #include <stdbool.h>
 

@@ -4,9 +4,9 @@
 #ifndef CALCE_CLI_LOCATE_CODES_H
 #define CALCE_CLI_LOCATE_CODES_H
 
-#include "calce.h"
 #include "cli/locate/bases.h"
 #include "cli/locate/buffer.h"
+#include <calce.h>
 
 /* The codes that stand for more than one base. */
 #define AMBIGUITY_CODES "BDHKMNRSVWY"

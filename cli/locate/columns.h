@@ -3,7 +3,7 @@
 #ifndef CALCE_CLI_LOCATE_COLUMNS_H
 #define CALCE_CLI_LOCATE_COLUMNS_H
 
-#include "calce.h"
+#include <calce.h>
 
 typedef struct column {
     const char *name;

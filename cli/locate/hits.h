@@ -2,8 +2,8 @@
 #ifndef CALCE_CLI_LOCATE_HITS_H
 #define CALCE_CLI_LOCATE_HITS_H
 
-#include "calce.h"
 #include "cli/locate/records.h"
+#include <calce.h>
 
 /* Offsets count along the record's forward strand. */
 typedef struct hit {
