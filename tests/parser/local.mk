@@ -1,4 +1,5 @@
 PARSER_TESTS = \
+	tests/parser/test_budgets \
 	tests/parser/test_charset \
 	tests/parser/test_limits \
 	tests/parser/test_other_syntaxes \
@@ -12,6 +13,8 @@ tests_parser_libparsing_la_SOURCES = tests/parser/parsing.c tests/parser/parsing
 tests_parser_libparsing_la_CFLAGS = $(TEST_CFLAGS)
 PARSER_TEST_LIBS = tests/parser/libparsing.la $(TEST_LIBS)
 
+tests_parser_test_budgets_CFLAGS = $(TEST_CFLAGS)
+tests_parser_test_budgets_LDADD = $(PARSER_TEST_LIBS)
 tests_parser_test_charset_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_charset_LDADD = $(PARSER_TEST_LIBS)
 tests_parser_test_limits_CFLAGS = $(TEST_CFLAGS)

@@ -105,6 +105,11 @@ static void print_tree(FILE *out, const node *tree)
         PRINT("}%s", tree->repeat.lazy ? "?" : "");
         break;
     case NODE_BUDGET:
+        print_tree(out, tree->children[0]);
+        PRINT("{i%u d%u s%u}", budget_allows(tree->budget, EDIT_INSERTION),
+              budget_allows(tree->budget, EDIT_DELETION),
+              budget_allows(tree->budget, EDIT_SUBSTITUTION));
+        break;
     case NODE_GROUP:
         PRINT("%u:", tree->group);
         print_tree(out, tree->children[0]);

@@ -30,7 +30,8 @@ outcome parse_bytes(const char *pattern, size_t length, parse_options options);
 parsed_pattern parse_valid(const char *pattern, parse_options options);
 
 /* A tree is printed as (a b) for a sequence, (a|b) for a union, 1:a for a group, a{0,}? for a
- * repeat, [a-c 80] for a set, with all but graphic ASCII in hexadecimal, and <name> for the rest.
+ * repeat, a{i1 d0 s2} for the most that a budget allows of each edit, [a-c 80] for a set, with all
+ * but graphic ASCII in hexadecimal, and <name> for the rest.
  */
 typedef struct tree_case {
     const char *pattern;

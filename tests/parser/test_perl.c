@@ -126,9 +126,8 @@ static void refused_by_name(void **state)
         {"(?<=a)", 0, "look-behind"}, {"(?<!a)", 0, "look-behind"}, {"(a(?1))", 2, "recursion"},
         {"(?&a)", 0, "recursion"}, {"\\g<1>", 0, "recursion"}, {"(a(?R)?b)", 2, "recursion"},
         {"(?>a)", 0, "atomic groups"}, {"a++", 1, "possessive"}, {"a{1,2}+", 1, "possessive"},
-        {"(?:ab){e<=2}", 6, "budgets"}, {"(a){s<=1,i<=1}", 3, "budgets"},
-        {"(a){1<=e<=3}", 3, "budgets"}, {"(?(1)a)", 0, "conditional"}, {"(*SKIP)", 0, "verbs"},
-        {"a\\Z", 1, "\\z"}, {"(?-u)\\xFF", 5, "--bytes"});
+        {"(?(1)a)", 0, "conditional"}, {"(*SKIP)", 0, "verbs"}, {"a\\Z", 1, "\\z"},
+        {"(?-u)\\xFF", 5, "--bytes"});
 }
 
 int main(void)

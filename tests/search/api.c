@@ -60,6 +60,52 @@ static void meaningless_options_are_refused(void **state)
     }
 }
 
+static void meaningless_prices_are_refused(void **state)
+{
+    (void)state;
+    const calce_edits doubled = {2, 2, 2, 2};
+    const calce_pair_cost costly = {'a', 'b', 1};
+    const calce_options *bad[] = {
+        OPTIONS(.weights = &(calce_edits){0, 1, 1, 1}),
+        OPTIONS(.weights = &(calce_edits){1, 0, 1, 1}),
+        OPTIONS(.weights = &(calce_edits){1, 1, 0, 1}),
+        OPTIONS(.distance = CALCE_DAMERAU, .weights = &(calce_edits){1, 1, 1, 0}),
+        OPTIONS(.pair_cost_count = 1),
+        OPTIONS(.pair_costs = &(calce_pair_cost){'a', 0x110000, 1}, .pair_cost_count = 1),
+        OPTIONS(.flags = CALCE_BYTES, .pair_costs = &(calce_pair_cost){0x100, 'a', 0},
+                .pair_cost_count = 1),
+        OPTIONS(.distance = CALCE_INDEL, .pair_costs = &costly, .pair_cost_count = 1),
+        OPTIONS(.distance = CALCE_GAMMA, .pair_costs = &costly, .pair_cost_count = 1),
+        OPTIONS(.distance = CALCE_DELTA, .pair_costs = &costly, .pair_cost_count = 1),
+        OPTIONS(.distance = CALCE_GAMMA, .weights = &doubled),
+        OPTIONS(.distance = CALCE_DELTA, .weights = &doubled),
+        OPTIONS(.distance = CALCE_DELTA, .max_difference = 1),
+        OPTIONS(.max_difference = 1)};
+    for (size_t i = 0; i < COUNT_OF(bad); i++)
+        refusal("a", bad[i], CALCE_ERROR_ARGUMENT);
+    refusal("a{s<=1}", OPTIONS(.distance = CALCE_GAMMA), CALCE_ERROR_ARGUMENT);
+    refusal("a{s<=1}", OPTIONS(.distance = CALCE_DELTA), CALCE_ERROR_ARGUMENT);
+    refusal("a", OPTIONS(.weights = &(calce_edits){1, 10001, 1, 1}), CALCE_ERROR_LIMIT);
+    refusal("a", OPTIONS(.pair_costs = &(calce_pair_cost){'a', 'b', 10001}, .pair_cost_count = 1),
+            CALCE_ERROR_LIMIT);
+}
+
+static void compiling_copies_the_prices(void **state)
+{
+    (void)state;
+    calce_edits weights = {3, 3, 3, 3}, limits = {0, 0, 1, 0};
+    calce_pair_cost pair = {'a', 'x', 1};
+    calce_regex *regex =
+        compile("ab", OPTIONS(.max_cost = 2, .weights = &weights, .limits = &limits,
+                              .pair_costs = &pair, .pair_cost_count = 1));
+    weights = limits = (calce_edits){1, 1, 0, 1};
+    pair.in_text = 'y';
+    calce_matcher *matcher = calce_matcher_new(regex);
+    calce_begin(matcher, "yb xb", 5);
+    assert_string_equal(remaining(matcher), "3-5 ");
+    release(matcher, regex);
+}
+
 static void options_of_a_later_release_are_not_misread(void **state)
 {
     (void)state;
@@ -186,6 +232,23 @@ static void a_regex_describes_itself(void **state)
     calce_regex_free(regex);
 }
 
+static void a_regex_knows_its_names_and_its_reach(void **state)
+{
+    (void)state;
+    calce_regex *regex = compile("(?<first>ж{2,3})(b){i<=2}", OPTIONS(.max_cost = 1));
+    assert_string_equal(calce_group_name(regex, 0, 1), "first");
+    assert_null(calce_group_name(regex, 0, 0));
+    assert_null(calce_group_name(regex, 0, 2));
+    assert_null(calce_group_name(regex, 0, 3));
+    assert_null(calce_group_name(regex, 1, 1));
+    assert_int_equal(calce_max_match_length(regex), 7);
+    calce_regex_free(regex);
+
+    regex = compile("a+", NULL);
+    assert_int_equal(calce_max_match_length(regex), CALCE_NONE);
+    calce_regex_free(regex);
+}
+
 static void zero_patterns_match_nothing(void **state)
 {
     (void)state;
@@ -224,8 +287,9 @@ static void null_with_no_length_is_an_empty_string(void **state)
 static void a_bad_range_or_mode_spoils_one_search(void **state)
 {
     (void)state;
-    static const query bad[] = {{"abc", 3, 2, 1, 0}, {"abc", 3, 0, 4, 0},       {"abc", 3, 4, 4, 0},
-                                {"abc", 3, 0, 3, 4}, {"abc", 3, 0, 3, 1U << 9}, {NULL, 3, 0, 3, 0}};
+    static const query bad[] = {{"abc", 3, 2, 1, 0},        {"abc", 3, 0, 4, 0},
+                                {"abc", 3, 4, 4, 0},        {"abc", 3, 0, 3, 4},
+                                {"abc", 3, 0, 3, 1U << 30}, {NULL, 3, 0, 3, 0}};
     calce_regex *regex = compile("b", NULL);
     calce_matcher *matcher = calce_matcher_new(regex);
     calce_match match;
@@ -317,6 +381,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(meaningless_options_are_refused),
+        cmocka_unit_test(meaningless_prices_are_refused),
+        cmocka_unit_test(compiling_copies_the_prices),
         cmocka_unit_test(options_of_a_later_release_are_not_misread),
         cmocka_unit_test(null_pointers_are_refused_or_ignored),
         cmocka_unit_test(errors_name_the_pattern_and_the_place),
@@ -326,6 +392,7 @@ int main(void)
         cmocka_unit_test(the_plan_names_an_engine),
         cmocka_unit_test_teardown(the_vector_level_must_be_known, forget_vector_level),
         cmocka_unit_test(a_regex_describes_itself),
+        cmocka_unit_test(a_regex_knows_its_names_and_its_reach),
         cmocka_unit_test(zero_patterns_match_nothing),
         cmocka_unit_test(null_with_no_length_is_an_empty_string),
         cmocka_unit_test(a_bad_range_or_mode_spoils_one_search),

@@ -1,18 +1,14 @@
 /* The stated limits, from both sides, on the smallest stack that the library promises to run on. */
 #include "support/limits.h"
 #include "tests/common/check.h"
+#include "tests/common/sanitizer.h"
 #include "tests/common/search.h"
 
 #include <pthread.h>
 #include <string.h>
 
 /* A sanitizer's frames are several times larger than those that the promise is about. */
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define SANITIZED
-#endif
-#endif
-#if defined(__SANITIZE_ADDRESS__) || defined(SANITIZED)
+#ifdef SANITIZED
 enum { STACK_SIZE = 1024 << 10 };
 #else
 enum { STACK_SIZE = 128 << 10 };
@@ -150,6 +146,22 @@ static void each_limit_is_where_it_is_stated(void **state)
     assert_int_equal(attempt(counted(5), ~0U, NULL), CALCE_ERROR_LIMIT);
 }
 
+static void large_budgets_run_or_are_refused(void **state)
+{
+    (void)state;
+    assert_int_equal(attempt(nested("", "(?:abc){e<=1000}", "", 0), 0, NULL), CALCE_OK);
+    assert_int_equal(attempt(nested("", "(?:abc){i<=99,d<=99,s<=99}", "", 0), 0, NULL),
+                     CALCE_ERROR_LIMIT);
+    matches_on_every_engine(nested("b{d<=1}", "a", "", 300));
+    string different = {0};
+    for (unsigned i = 1; i <= LIMIT_BUDGETS + 1; i++) {
+        if (i == LIMIT_BUDGETS + 1)
+            assert_int_equal(attempt(different, 0, NULL), CALCE_OK);
+        string_print(&different, "%sa{s<=%u}", i > 1 ? "|" : "", i);
+    }
+    assert_int_equal(attempt(different, 0, NULL), CALCE_ERROR_LIMIT);
+}
+
 static void oversized_patterns_are_refused(void **state)
 {
     (void)state;
@@ -190,6 +202,7 @@ int main(void)
         cmocka_unit_test(the_deepest_patterns_run),
         cmocka_unit_test(wide_patterns_need_no_deep_stack),
         cmocka_unit_test(each_limit_is_where_it_is_stated),
+        cmocka_unit_test(large_budgets_run_or_are_refused),
         cmocka_unit_test(oversized_patterns_are_refused),
         cmocka_unit_test(threads_share_a_regex),
     };

@@ -6,6 +6,7 @@ tests_search_libproof_la_SOURCES = \
 	tests/common/pool.c \
 	tests/common/pool.h \
 	tests/common/random.h \
+	tests/common/sanitizer.h \
 	tests/common/search.c \
 	tests/common/search.h \
 	tests/search/oracle/costs.c \
@@ -40,6 +41,7 @@ SEARCH_TESTS = \
 	tests/search/engine_coverage \
 	tests/search/examples \
 	tests/search/limits \
+	tests/search/long_alignments \
 	tests/search/long_texts \
 	tests/search/page_edges \
 	tests/search/prices \
@@ -59,6 +61,8 @@ tests_search_examples_CFLAGS = $(TEST_CFLAGS)
 tests_search_examples_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_limits_CFLAGS = $(TEST_CFLAGS) -pthread
 tests_search_limits_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_long_alignments_CFLAGS = $(TEST_CFLAGS)
+tests_search_long_alignments_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_prices_LDADD = $(SEARCH_TEST_LIBS)

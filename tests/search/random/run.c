@@ -1,6 +1,7 @@
 #include "tests/search/random/run.h"
 
 #include "tests/common/check.h"
+#include "tests/common/sanitizer.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -8,6 +9,13 @@
 #include <string.h>
 
 enum { HARD_ERROR = 99, SKIPPED = 77 }; /* Automake's exit statuses */
+
+/* A sanitizer makes each round several times slower. */
+#ifdef SANITIZED
+enum { THINNING = 2 };
+#else
+enum { THINNING = 1 };
+#endif
 
 static char current_round[160];
 
@@ -32,7 +40,8 @@ static void run_family(void **state)
 {
     const family *kind = *state;
     const size_t first = (size_t)setting("CALCE_TEST_FIRST", 0);
-    const size_t rounds = kind->rounds * (size_t)setting("CALCE_TEST_ROUNDS", 1);
+    const size_t rounds =
+        divide_up(kind->rounds, THINNING) * (size_t)setting("CALCE_TEST_ROUNDS", 1);
     for (size_t round = first; round < first + rounds; round++) {
         (void)snprintf(current_round, sizeof current_round,
                        "CALCE_TEST_SEED=%" PRIu64 " CALCE_TEST_FAMILY=%s CALCE_TEST_FIRST=%zu",

@@ -109,6 +109,12 @@ static bool has_one_parse(const trial *made, const query *asked, calce_match mat
            !repeats_nullable_body(&made->trees.items[match.pattern]);
 }
 
+static size_t count_characters(const trial *made, const query *asked, calce_match match)
+{
+    const bool bytes = made->options.flags & CALCE_BYTES;
+    return decode_subject(asked->text, match.start, match.end, bytes).length;
+}
+
 /* Judges the details of the first few matches while the search goes on. */
 static bool check_details(const trial *made, const oracle *judge, const variant *tested,
                           const query *asked, match_list expected)
@@ -125,6 +131,8 @@ static bool check_details(const trial *made, const oracle *judge, const variant 
         if (calce_next(tested->matcher, &match) != CALCE_OK ||
             !same_matches((match_list){&match, 1}, (match_list){&expected.items[i], 1}))
             fault = "asking for details disturbs the search";
+        else if (count_characters(made, asked, match) > calce_max_match_length(tested->regex))
+            fault = "a match is longer than calce_max_match_length";
         else
             fault = judge_details(judge, asked, tested->matcher, match,
                                   has_one_parse(made, asked, match));
