@@ -5,11 +5,18 @@
 
 #include <string.h>
 
+enum { SHARE = 25 }; /* past it only long texts and page edges are counted */
+
 typedef struct tally {
     size_t all;
     size_t long_texts;
     size_t page_edges;
 } tally;
+
+static bool has_its_share(tally taken)
+{
+    return taken.all >= SHARE && taken.long_texts > 0 && taken.page_edges > 0;
+}
 
 static void count_acceptances(const family *kind, size_t round, tally *tallies)
 {
@@ -17,10 +24,13 @@ static void count_acceptances(const family *kind, size_t round, tally *tallies)
     const trial made = make_trial(kind, test_seed(), round);
     source printed = print_trial(&made);
     for (size_t i = 0; (printed.options.engine = calce_engine_name(i)); i++) {
+        const bool is_long = strcmp(kind->group, "long") == 0;
+        if (tallies[i].all >= SHARE && !is_long && !made.at_page_edges)
+            continue;
         calce_regex *regex =
             calce_compile_set(printed.patterns, printed.count, &printed.options, NULL);
         tallies[i].all += regex != NULL;
-        tallies[i].long_texts += regex && strcmp(kind->group, "long") == 0;
+        tallies[i].long_texts += regex && is_long;
         tallies[i].page_edges += regex && made.at_page_edges;
         calce_regex_free(regex);
     }
@@ -42,7 +52,7 @@ static void every_engine_takes_its_share(void **state)
         const tally taken = tallies[i];
         print_message("%-20s %5zu cases, %3zu on long texts, %3zu at page edges\n",
                       calce_engine_name(i), taken.all, taken.long_texts, taken.page_edges);
-        neglected += taken.all < 25 || taken.long_texts == 0 || taken.page_edges == 0;
+        neglected += !has_its_share(taken);
     }
     assert_true(engines > 0);
     assert_int_equal(neglected, 0);

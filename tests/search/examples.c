@@ -65,6 +65,8 @@ static const example examples[] = {
      CALCE_LINES | CALCE_WHOLE_LINE, .mode = CALCE_ANCHORED},
     {"an anchor steps a byte after an empty match", "", "aжa", "0-0:0 1-1:0 ",
      .mode = CALCE_ANCHORED},
+    {"and that step leads only to an exact match", "ab|$", "\na", "0-0:0 ", 1, CALCE_LINES,
+     .mode = CALCE_ANCHORED},
 
     {"two indels can be cheaper than a substitution", "abc", "axc", "0-3:3 ", 9, EACH_LINE,
      .weights = EDITS(1, 2, 5, 1)},

@@ -13,6 +13,7 @@ typedef struct line_search {
 typedef struct chain {
     size_t next_start;
     size_t last_end;
+    bool wants_exact; /* it has stepped to a new line from an exact empty match */
 } chain;
 
 static match_list spans_from(const line_search *s, size_t first_start, size_t last_start)
@@ -160,8 +161,9 @@ static match_list anchored_chain(const line_search *s, chain *progress)
     for (;;) {
         const size_t anchor = progress->next_start;
         const match_list spans = spans_at_offset(s, anchor);
-        if (spans.count == 0)
+        if (spans.count == 0 || (progress->wants_exact && !starts_exactly(spans)))
             return chosen;
+        progress->wants_exact = false;
         calce_match match = starts_exactly(spans) ? exact_match(s, spans) : spans.items[0];
         if (s->line.offsets[match.end] == progress->last_end) {
             const match_list stepped = spans_at_offset(s, anchor + 1);
@@ -175,6 +177,7 @@ static match_list anchored_chain(const line_search *s, chain *progress)
                 match = spans.items[inexact];
             } else {
                 progress->next_start += match.end == s->line.length; /* on to the next line */
+                progress->wants_exact = match.cost == 0;
                 return chosen;
             }
         }
@@ -243,7 +246,7 @@ static match_list report_text(const oracle *judge, const query *asked)
     /* No line starts at the very end, but a text without lines is searched even when empty. */
     const size_t limit = asked->length + !(flags & (CALCE_LINES | CALCE_NUL_LINES));
     match_list all = {0};
-    chain progress = {asked->from, CALCE_NONE};
+    chain progress = {asked->from, CALCE_NONE, false};
     for (size_t start = 0; start < limit;) {
         const line_end stop = find_line_end(asked, start, flags);
         const subject line = decode_subject(asked->text, start, stop.end, flags & CALCE_BYTES);

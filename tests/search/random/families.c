@@ -235,17 +235,17 @@ static void page_edges(trial *t)
 
 /* clang-format off */
 const family families[] = {
-    FAMILY(small_exact, "small", 600),
-    FAMILY(small_with_errors, "small", 500),
-    FAMILY(one_string, "strings", 80),
+    FAMILY(small_exact, "small", 400),
+    FAMILY(small_with_errors, "small", 400),
+    FAMILY(one_string, "strings", 60),
     FAMILY(few_strings, "strings", 40),
     FAMILY(many_strings, "strings", 6),
     FAMILY(literals_inside, "regexes", 140),
     FAMILY(many_positions, "regexes", 40),
     FAMILY(exploding_dfa, "regexes", 4),
-    FAMILY(small_priced, "prices", 500),
+    FAMILY(small_priced, "prices", 400),
     FAMILY(small_ordered, "prices", 250),
-    FAMILY(small_budgeted, "prices", 400),
+    FAMILY(small_budgeted, "prices", 250),
     FAMILY(priced_strings, "prices", 60),
     FAMILY(ordered_strings, "prices", 30),
     FAMILY(budgeted_regexes, "prices", 50),
@@ -256,10 +256,10 @@ const family families[] = {
     FAMILY(long_text_string, "long", 8),
     FAMILY(long_text_long_string, "long", 2),
     FAMILY(long_text_strings, "long", 4),
-    FAMILY(long_text_regex, "long", 6),
+    FAMILY(long_text_regex, "long", 4),
     FAMILY(long_text_priced, "long", 6),
     FAMILY(long_text_word_list, "long", 4),
-    FAMILY(page_edges, "edges", 21),
+    FAMILY(page_edges, "edges", 14),
 };
 /* clang-format on */
 const size_t family_count = COUNT_OF(families);

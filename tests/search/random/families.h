@@ -21,6 +21,6 @@ void long_text_word_list(trial *t);
 
 /* Some of weights, limits and pairs, with a max_cost that pays for about as many edits as before.
  */
-void draw_prices(trial *t);
+void draw_prices(trial *t, unsigned largest_unit);
 
 #endif

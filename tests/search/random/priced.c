@@ -15,10 +15,10 @@ static const calce_edits *new_edits(const unsigned numbers[EDIT_KINDS])
 }
 
 /* Returns the unit of the weights. Large units overflow a narrow counter. */
-static unsigned draw_weights(trial *t)
+static unsigned draw_weights(trial *t, unsigned largest_unit)
 {
     static const unsigned units[] = {1, 1, 1, 1, 2, 10, 100, 600};
-    const unsigned unit = PICK(t->rng, units);
+    const unsigned unit = (unsigned)min_size(PICK(t->rng, units), largest_unit);
     unsigned weights[EDIT_KINDS];
     for (size_t kind = 0; kind < EDIT_KINDS; kind++)
         weights[kind] = kind > 0 && one_in(t->rng, 3) ? weights[0] : number(t, unit, 4 * unit);
@@ -60,11 +60,11 @@ static void draw_pairs(trial *t, unsigned unit)
     t->options.pair_cost_count = unit > 0 ? count : divide_up(count, 3);
 }
 
-void draw_prices(trial *t)
+void draw_prices(trial *t, unsigned largest_unit)
 {
     enum { WEIGHTS = 1, LIMITS = 2, PAIRS = 4 };
     const size_t drawn = between(t->rng, 1, WEIGHTS | LIMITS | PAIRS);
-    const unsigned unit = drawn & WEIGHTS ? draw_weights(t) : 1;
+    const unsigned unit = drawn & WEIGHTS ? draw_weights(t, largest_unit) : 1;
     if (drawn & LIMITS)
         draw_limits(t);
     if (drawn & PAIRS)
@@ -142,7 +142,7 @@ static void add_budgets(trial *t)
             t->trees.items[i] = *with_budgets(t, pool_copy(&t->trees.items[i], sizeof(expression)));
     t->planted_edits += 2;
     if (one_in(t->rng, 3))
-        draw_prices(t);
+        draw_prices(t, 10); /* or the budgets could pass the limit on a cost */
 }
 
 /* The families */
@@ -151,7 +151,7 @@ void small_priced(trial *t)
 {
     use_small_alphabet(t);
     draw_options(t, one_in(t->rng, 10) ? 0 : between(t->rng, 1, 3), 5);
-    draw_prices(t);
+    draw_prices(t, CALCE_UNLIMITED);
     add_small_trees(t);
     search_small_texts(t);
 }
@@ -184,7 +184,7 @@ static void add_priced_strings(trial *t, size_t longest)
 {
     use_any_alphabet(t);
     draw_options(t, between(t->rng, 1, 2), 8);
-    draw_prices(t);
+    draw_prices(t, CALCE_UNLIMITED);
     add_strings_or_regexes(t, longest);
 }
 

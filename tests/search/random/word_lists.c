@@ -35,7 +35,7 @@ void word_list(trial *t)
     draw_list_options(t, 3);
     add_words(t, between(t->rng, 2, one_in(t->rng, 4) ? 70 : 12), one_in(t->rng, 3));
     if (one_in(t->rng, 6) && t->options.max_cost < 3)
-        draw_prices(t);
+        draw_prices(t, CALCE_UNLIMITED);
     search_text(t, 300, one_in(t->rng, 2) ? 4 : 40, any_noise(t));
 }
 
