@@ -67,6 +67,7 @@ while read -r options; do
     agree redirected $options
     # shellcheck disable=SC2086
     agree piped $options
+    tail -n 1 "$scratch/one" | grep -aq 'status 0$' || fail "$options selects nothing"
 done <<'END'
 -nb -k1 needle
 -c -k1 needle$
