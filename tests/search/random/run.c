@@ -12,7 +12,7 @@ enum { HARD_ERROR = 99, SKIPPED = 77 }; /* Automake's exit statuses */
 
 /* A sanitizer makes each round several times slower. */
 #ifdef SANITIZED
-enum { THINNING = 2 };
+enum { THINNING = 3 };
 #else
 enum { THINNING = 1 };
 #endif
