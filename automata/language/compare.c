@@ -15,8 +15,8 @@ static calce_word witness(workshop *shop, const automaton *dfa, uint32_t languag
 void compare_languages(workshop *shop, const automaton *first, const automaton *second,
                        calce_comparison *comparison)
 {
-    first = trim(shop, first);
-    const automaton *both = union_of(shop, first, trim(shop, second));
+    first = lighten(shop, first);
+    const automaton *both = union_of(shop, first, lighten(shop, second));
     uint32_t *accepts = arena_copy(shop->memory, both->accepts, both->state_count, sizeof *accepts);
     for (state_id state = 0; state < both->state_count; state++)
         if (is_final(both, state))

@@ -5,7 +5,7 @@ const automaton *complement(workshop *shop, const automaton *machine)
 {
     /* A state that reads anything is in every subset, so the DFA comes out complete. */
     draft widened = draft_new(shop);
-    draft_include_whole(&widened, trim(shop, machine));
+    draft_include_whole(&widened, lighten(shop, machine));
     const state_id anything = draft_state(&widened, false);
     draft_initial(&widened, anything);
     draft_reading(&widened, anything, label_of(shop, shop->sigma), anything);

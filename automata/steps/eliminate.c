@@ -32,7 +32,9 @@ static const state_id *find_shortcuts(const workshop *shop, const automaton *mac
     return shortcuts;
 }
 
-const automaton *eliminate_epsilon(workshop *shop, const automaton *machine)
+/* NULL when the result would have more than `most_edges`. */
+static const automaton *eliminate_within(workshop *shop, const automaton *machine,
+                                         size_t most_edges)
 {
     draft result = draft_new(shop);
     const state_id *numbers = keep_states(&result, machine);
@@ -53,6 +55,22 @@ const automaton *eliminate_epsilon(workshop *shop, const automaton *machine)
                     draft_edge(&result, numbers[state], redirected(out, numbers[out->target]));
             }
         }
+        if (result.builder.edges.count > most_edges)
+            return NULL;
     }
     return draft_finish(&result);
+}
+
+const automaton *eliminate_epsilon(workshop *shop, const automaton *machine)
+{
+    return eliminate_within(shop, machine, SIZE_MAX);
+}
+
+const automaton *lighten(workshop *shop, const automaton *machine)
+{
+    machine = trim(shop, machine);
+    if (!has_edge_of_kind(machine, EDGE_EPSILON))
+        return machine;
+    const automaton *lighter = eliminate_within(shop, machine, edge_count(machine));
+    return lighter ? lighter : machine;
 }

@@ -133,7 +133,7 @@ static const automaton *merge_blocks(const refinement *parts, buckets *targets,
 
 const automaton *minimize(workshop *shop, const automaton *machine)
 {
-    const automaton *dfa = trim(shop, machine);
+    const automaton *dfa = lighten(shop, machine);
     if (!is_deterministic(shop, dfa))
         dfa = subset_automaton(shop, dfa);
     buckets *sorter = buckets_new(shop, dfa);

@@ -18,6 +18,9 @@ unary_step without_assertions;
 unary_step eliminate_epsilon;
 unary_step trim;
 
+/* Trims, and eliminates ε edges unless that makes more edges. Subsets are then far smaller. */
+unary_step lighten;
+
 /* The bare subset construction. A subset accepts the bitwise or of what its members accept. */
 unary_step subset_automaton;
 
