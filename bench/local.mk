@@ -55,6 +55,7 @@ bench_tre_runner_CPPFLAGS = $(AM_CPPFLAGS) $(TRE_CFLAGS)
 bench_tre_runner_LDADD = bench/libharness.la $(TRE_LIBS)
 
 EXTRA_DIST += \
+	bench/driver/automata.py \
 	bench/driver/commands.py \
 	bench/driver/compare.py \
 	bench/driver/overheads.py \
@@ -62,29 +63,35 @@ EXTRA_DIST += \
 	bench/driver/runners.py \
 	bench/driver/verdict.py \
 	bench/driver/workloads.py \
+	tests/bench/automata.sh \
 	tests/bench/commands.sh \
 	tests/bench/driver.py \
 	tests/bench/runner.sh
 
-# `make bench BENCH_FLAGS=--help` lists the options. Without any, it ends with bench-commands.
+# `make bench BENCH_FLAGS=--help` lists the options. Without any, it ends with bench-commands and
+# bench-automata.
 BENCH_HAYSTACKS ?= bench/haystacks
 
-.PHONY: bench bench-commands bench-runners
+.PHONY: bench bench-automata bench-commands bench-runners
 bench-runners: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(EXTRA_PROGRAMS)
 
 if BENCH_DRIVER
-TESTS += tests/bench/commands.sh tests/bench/driver.py
+TESTS += tests/bench/automata.sh tests/bench/commands.sh tests/bench/driver.py
 bench: bench-runners
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/compare.py --runners bench \
 		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-commands
+	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-automata
+
+bench-automata: calce$(EXEEXT)
+	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/automata.py
 
 bench-commands: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/commands.py --haystacks '$(BENCH_HAYSTACKS)'
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/overheads.py --haystacks '$(BENCH_HAYSTACKS)'
 else
-bench bench-commands:
+bench bench-automata bench-commands:
 	@echo "make bench needs Python 3; install it and configure again" >&2
 	@exit 1
 endif

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs into a scratch folder, and builds the manual's example against what is there.
+# Installs into a scratch folder, and builds the manual's examples against what is there.
 set -eu
 root=$(mktemp -d)
 trap 'rm -rf "$root"' EXIT
@@ -14,9 +14,13 @@ flags() {
 
 # check_example LINK_FLAGS...
 check_example() {
-    # shellcheck disable=SC2046,SC2086 # lists of words
-    $CALCE_CC -std=c99 -Wall -Wextra -Wpedantic -Werror $(flags --cflags) \
-        "$CALCE_SOURCE/doc/examples/search.c" "$@" -o "$root/search"
+    for example in search minimize; do
+        # shellcheck disable=SC2046,SC2086 # lists of words
+        $CALCE_CC -std=c99 -Wall -Wextra -Wpedantic -Werror $(flags --cflags) \
+            "$CALCE_SOURCE/doc/examples/$example.c" "$@" -o "$root/$example"
+    done
+    found=$(LD_LIBRARY_PATH=$libdir "$root/minimize" 'a*b*' ab)
+    [ "$found" = "$(printf '0 -a-> 0\n0 -b-> 1\n1 -b-> 1\nit lacks "ba"')" ]
     found=$(LD_LIBRARY_PATH=$libdir "$root/search" 'colou?r' 'a kolor, a colour')
     [ "$found" = "$(printf '2..7 costs 1\n11..17 costs 0')" ]
 }
