@@ -8,8 +8,8 @@ typedef struct reference {
 
 double simulation_cost(const program *compiled, size_t state_count)
 {
-    const double live_states = 2.0 + (double)state_count / 16;
-    return 10 * live_states * (compiled->edits.max_cost + 1);
+    const size_t live_states = (2 + state_count / 16) * (compiled->edits.max_cost + 1);
+    return 15 * (double)min_size(live_states, 2 * state_count);
 }
 
 static estimate assess(const program *compiled, arena *scratch)
