@@ -20,7 +20,8 @@ const automaton *position_automaton(workshop *shop, const expression *tree)
     const forest alone = {.roots = &tree->source, .count = 1};
     const automaton *machine =
         glushkov(shop->memory, shop->memory, &uncut, alone, edge_limit(shop));
-    check_edges(shop, machine ? 0 : SIZE_MAX);
+    if (!machine)
+        refuse_edges(shop);
     for (state_id state = 0; state < entries.count; state++) {
         const state_id source = entries.items[state].target;
         if (source == NO_STATE)

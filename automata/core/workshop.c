@@ -94,12 +94,17 @@ void check_states(const workshop *shop, size_t count)
                shop->max_states);
 }
 
+void refuse_edges(const workshop *shop)
+{
+    REFUSE(shop, CALCE_ERROR_LIMIT,
+           "the automaton has more than the %zu edges that the state limit of %zu allows",
+           edge_limit(shop), shop->max_states);
+}
+
 void check_edges(const workshop *shop, size_t count)
 {
     if (count > edge_limit(shop))
-        REFUSE(shop, CALCE_ERROR_LIMIT,
-               "the automaton has more than the %zu edges that the state limit of %zu allows",
-               edge_limit(shop), shop->max_states);
+        refuse_edges(shop);
 }
 
 void spend(workshop *shop, size_t words)

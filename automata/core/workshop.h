@@ -46,6 +46,7 @@ size_t edge_limit(const workshop *shop);
  * automata themselves. */
 void check_states(const workshop *shop, size_t count);
 void check_edges(const workshop *shop, size_t count);
+_Noreturn void refuse_edges(const workshop *shop);
 void spend(workshop *shop, size_t words);
 
 /* A terminated copy for the caller to free. */

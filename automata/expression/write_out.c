@@ -18,12 +18,14 @@ edge edge_of_leaf(element leaf, state_id target)
 
 void push_element(workshop *shop, expression *tree, element added)
 {
-    const size_t index = tree->elements.count;
-    added.start = is_binary(added.kind)  ? tree->elements.items[left_operand(tree, index)].start
-                  : is_unary(added.kind) ? tree->elements.items[index - 1].start
-                                         : (uint32_t)index;
     spend(shop, sizeof added / sizeof(uint32_t));
+    const size_t index = tree->elements.count;
+    added.start = (uint32_t)index;
     LIST_PUSH(shop->memory, tree->elements, added);
+    element *elements = tree->elements.items;
+    if (index > 0 && (is_binary(added.kind) || is_unary(added.kind)))
+        elements[index].start =
+            elements[is_binary(added.kind) ? left_operand(tree, index) : index - 1].start;
 }
 
 typedef struct writer {

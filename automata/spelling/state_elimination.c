@@ -173,10 +173,11 @@ static void eliminate_state(graph *net, state_id state)
 char *spell_automaton(workshop *shop, const automaton *machine, size_t max_length)
 {
     machine = trim(shop, machine);
-    const automaton *before = NULL;
-    for (size_t round = 0; round < MERGING_ROUNDS && machine != before; round++) {
-        before = machine;
+    for (size_t round = 0; round < MERGING_ROUNDS; round++) {
+        const uint32_t count_before = machine->state_count;
         machine = merge_twins(shop, machine);
+        if (machine->state_count == count_before)
+            break;
     }
 
     const state_id start = machine->state_count;

@@ -37,7 +37,7 @@ def run_pipeline(commands: list[list[str]], output: Path) -> Usage:
     with output.open("wb") as sink:
         for command in commands:
             source = stages[-1].stdout if stages else None
-            target = sink if command is commands[-1] else subprocess.PIPE
+            target = sink.fileno() if command is commands[-1] else subprocess.PIPE
             stages.append(subprocess.Popen(command, stdin=source, stdout=target))
             if source:
                 source.close()

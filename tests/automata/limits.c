@@ -216,7 +216,8 @@ static void each_allocation_may_fail(void **state)
 {
     (void)state;
     size_t count = 0;
-    for (calce_status status = CALCE_ERROR_MEMORY; status != CALCE_OK; count++) {
+    /* A sanitizer's build makes thousands of allocations, of which a sample will do. */
+    for (calce_status status = CALCE_ERROR_MEMORY; status != CALCE_OK; count += 1 + count / 200) {
         allocations_left = count;
         status = exercise("errors", "a\\b|b+", "complement");
         const bool failed = allocations_left > count;

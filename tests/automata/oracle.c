@@ -159,7 +159,7 @@ size_t naive_minimal_size(const graph *machine)
     bool *apart = keep(calloc(count * count + 1, sizeof(bool)));
     for (bool grew = true; grew;) {
         grew = false;
-        for (size_t pair = 0; pair < count * count; pair++) {
+        for (size_t pair = 0; count > 0 && pair < count * count; pair++) {
             const size_t p = pair / count;
             const size_t q = pair % count;
             bool differ =

@@ -63,9 +63,10 @@ static void the_algebraic_laws_hold(void **state)
         const char *sides[2] = {"", ""};
         for (size_t j = 0; j < COUNT_OF(sides); j++)
             for (const char *sign = laws[i % COUNT_OF(laws)][j]; *sign; sign++)
-                sides[j] = strchr("LMN", *sign) ? printed("%s(%s)", sides[j], values[*sign - 'L'])
-                           : *sign == '0'       ? printed("%s[^\\s\\S]", sides[j])
-                                                : printed("%s%c", sides[j], *sign);
+                sides[j] = *sign >= 'L' && *sign <= 'N'
+                               ? printed("%s(%s)", sides[j], values[*sign - 'L'])
+                           : *sign == '0' ? printed("%s[^\\s\\S]", sides[j])
+                                          : printed("%s%c", sides[j], *sign);
         if (relation_between(build("thompson", sides[0], SMALL),
                              build("glushkov", sides[1], SMALL)) != CALCE_EQUAL)
             fail_msg("%s differs from %s", sides[0], sides[1]);
