@@ -31,7 +31,8 @@ typedef enum calce_status {
     CALCE_ERROR_SYNTAX = 4,      /* the pattern is malformed */
     CALCE_ERROR_UNSUPPORTED = 5, /* back-references, look-around and the like */
     CALCE_ERROR_LIMIT = 6,       /* the pattern is past a stated limit */
-    CALCE_ERROR_ENGINE = 7       /* the engine asked for is unknown or cannot run the pattern */
+    CALCE_ERROR_ENGINE = 7,      /* the engine asked for is unknown or cannot run the pattern */
+    CALCE_ERROR_STATES = 8       /* an automaton is past the state limit of calce/automaton.h */
 } calce_status;
 
 /* An offset or index that does not exist. */

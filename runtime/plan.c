@@ -110,7 +110,7 @@ static const engine *named(failure *on_failure, const estimate *estimates, const
 plan make_plan(arena *memory, arena *scratch, const program *compiled, const char *forced)
 {
     const program *scanned = compiled->relaxed ? compiled->relaxed : compiled;
-    estimate estimates[MAX_ENGINES];
+    estimate estimates[MAX_ENGINES] = {0};
     for (size_t i = 0; engine_at(i); i++)
         estimates[i] = engine_at(i)->assess(scanned, scratch);
 

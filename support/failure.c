@@ -34,6 +34,8 @@ const char *calce_status_message(calce_status status)
         return "success";
     case CALCE_NO_MATCH:
         return "no match";
+    case CALCE_ERROR_STATES:
+        return "automaton past the state limit";
     case CALCE_ERROR_MEMORY:
         return "out of memory";
     case CALCE_ERROR_ARGUMENT:

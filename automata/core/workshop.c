@@ -90,13 +90,13 @@ size_t edge_limit(const workshop *shop)
 void check_states(const workshop *shop, size_t count)
 {
     if (count > shop->max_states)
-        REFUSE(shop, CALCE_ERROR_LIMIT, "the automaton has more states than the state limit of %zu",
-               shop->max_states);
+        REFUSE(shop, CALCE_ERROR_STATES,
+               "the automaton has more states than the state limit of %zu", shop->max_states);
 }
 
 void refuse_edges(const workshop *shop)
 {
-    REFUSE(shop, CALCE_ERROR_LIMIT,
+    REFUSE(shop, CALCE_ERROR_STATES,
            "the automaton has more than the %zu edges that the state limit of %zu allows",
            edge_limit(shop), shop->max_states);
 }
@@ -111,7 +111,7 @@ void spend(workshop *shop, size_t words)
 {
     shop->words_spent += words;
     if (shop->words_spent > allowance(shop, WORDS_FOR_EACH_STATE))
-        REFUSE(shop, CALCE_ERROR_LIMIT,
+        REFUSE(shop, CALCE_ERROR_STATES,
                "the work needs more memory than the state limit of %zu allows", shop->max_states);
 }
 

@@ -4,14 +4,10 @@
 
 #include "cli/message.h"
 
-#include <stdbool.h>
-#include <string.h>
-
 /* To be appended to the message. */
 static inline const char *remedy_for(const calce_error *error)
 {
-    const bool is_limit = error->code == CALCE_ERROR_LIMIT && strstr(error->message, "state limit");
-    return is_limit ? "; raise it with --max-states" : "";
+    return error->code == CALCE_ERROR_STATES ? "; raise it with --max-states" : "";
 }
 
 static inline _Noreturn void die_of(const calce_error *error)

@@ -64,7 +64,8 @@ static void add_tree(page *result, const recipe *plan)
     calce_expression *expression = parse_operand(plan, &error);
     if (expression)
         add_expression(result, expression);
-    else if (error.code == CALCE_ERROR_LIMIT || error.code == CALCE_ERROR_UNSUPPORTED)
+    else if (error.code == CALCE_ERROR_LIMIT || error.code == CALCE_ERROR_STATES ||
+             error.code == CALCE_ERROR_UNSUPPORTED)
         add_apology(result, NULL, &error);
     else
         reject_operand(&plan->operands[0], &error);

@@ -162,8 +162,9 @@ void add_apology(page *result, const char *name, const calce_error *error)
     json_t *view = name ? add_view(result, name) : set(result->data, "expression", json_object());
     gatherer summary;
     FILE *out = start_gathering(&summary);
-    put_string(out,
-               error->code == CALCE_ERROR_LIMIT ? "This is too large to build: " : "Not built: ");
+    put_string(out, error->code == CALCE_ERROR_LIMIT || error->code == CALCE_ERROR_STATES
+                        ? "This is too large to build: "
+                        : "Not built: ");
     put_shown(out, slice_of(error->message));
     print(out, "%s.", remedy_for(error));
     set(view, "summary", owned_string(finish_gathering(&summary)));

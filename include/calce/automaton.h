@@ -44,7 +44,7 @@ typedef struct calce_automaton_options {
      * cut down to Σ; a single character outside it is an error. */
     calce_pattern alphabet;
     /* The state limit, which bounds edges and working memory too. Passing it gives
-     * CALCE_ERROR_LIMIT, with the words "state limit" in the message. */
+     * CALCE_ERROR_STATES. */
     size_t max_states;
 } calce_automaton_options;
 

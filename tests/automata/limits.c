@@ -35,20 +35,20 @@ static void the_state_limit(void **state)
         how.max_states = states_in(build(name, "abcabd", how));
         build(name, "abcabd", how);
         how.max_states--;
-        assert_refused(try_build(name, "abcabd", how, &error), CALCE_ERROR_LIMIT, "state limit");
+        assert_refused(try_build(name, "abcabd", how, &error), CALCE_ERROR_STATES, "state limit");
     }
     const recipe low = {.max_states = 1000};
     const calce_automaton *explosive = build("glushkov", "(a|b)*a(a|b){60}", low);
     static const char *const steps[] = {"determinize", "minimize", "complement"};
     for (size_t i = 0; i < COUNT_OF(steps); i++)
-        assert_refused(calce_automaton_apply(explosive, steps[i], NULL, &error), CALCE_ERROR_LIMIT,
+        assert_refused(calce_automaton_apply(explosive, steps[i], NULL, &error), CALCE_ERROR_STATES,
                        "state limit of 1000");
     calce_comparison found;
     assert_int_equal(calce_automaton_compare(explosive, explosive, &found, &error),
-                     CALCE_ERROR_LIMIT);
-    assert_refused(found.both.text, CALCE_ERROR_LIMIT, "state limit");
+                     CALCE_ERROR_STATES);
+    assert_refused(found.both.text, CALCE_ERROR_STATES, "state limit");
     assert_refused(try_build("glushkov", "(a?){2000}", (recipe){.max_states = 3000}, &error),
-                   CALCE_ERROR_LIMIT, "edges that the state limit");
+                   CALCE_ERROR_STATES, "edges that the state limit");
 }
 
 static void the_length_limit(void **state)
@@ -149,7 +149,7 @@ static void bad_edges(void **state)
         assert_refused(calce_automaton_new(&shape, states, cases[i].edges, NULL, &error),
                        CALCE_ERROR_ARGUMENT, cases[i].words);
     shape.state_count = SIZE_MAX;
-    assert_refused(calce_automaton_new(&shape, states, NULL, NULL, &error), CALCE_ERROR_LIMIT,
+    assert_refused(calce_automaton_new(&shape, states, NULL, NULL, &error), CALCE_ERROR_STATES,
                    "state limit");
 }
 
@@ -263,7 +263,7 @@ static void deep_and_long_patterns(void **state)
         nested = printed("(b|c%sd)?", nested);
     assert_int_equal(on_a_small_stack("tau", nested, "minimize"), CALCE_OK);
     assert_int_equal(on_a_small_stack("thompson", "(ab){5000}", "minimize"), CALCE_OK);
-    assert_int_equal(on_a_small_stack("thompson", "(ab){0,3000}", "eliminate"), CALCE_ERROR_LIMIT);
+    assert_int_equal(on_a_small_stack("thompson", "(ab){0,3000}", "eliminate"), CALCE_ERROR_STATES);
     assert_non_null(strstr(error.message, "nested too deeply"));
 }
 

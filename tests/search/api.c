@@ -371,7 +371,7 @@ static void details_of_what_is_no_match_are_refused(void **state)
 static void each_status_has_its_message(void **state)
 {
     (void)state;
-    for (calce_status status = CALCE_OK; status <= CALCE_ERROR_ENGINE + 1; status++)
+    for (calce_status status = CALCE_OK; status <= CALCE_ERROR_STATES + 1; status++)
         for (calce_status earlier = CALCE_OK; earlier < status; earlier++)
             assert_string_not_equal(calce_status_message(status), calce_status_message(earlier));
     assert_string_equal(calce_version(), PACKAGE_VERSION);
