@@ -10,6 +10,7 @@
 #include <jansson.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* A path to a value, such as edges[3][1]. */
 typedef struct place {

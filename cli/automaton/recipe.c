@@ -5,6 +5,7 @@
 #include "cli/automaton/limit.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Gives the operand the common settings, and its own sources. */
 static void load_operand(const recipe *plan, operand *target)

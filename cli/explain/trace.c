@@ -5,6 +5,8 @@
 #include "cli/automaton/shown.h"
 #include "cli/explain/values.h"
 
+#include <string.h>
+
 typedef struct recorder {
     const calce_automaton *machine;
     bool bytes;

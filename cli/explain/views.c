@@ -9,6 +9,8 @@
 #include "cli/explain/trace.h"
 #include "cli/explain/values.h"
 
+#include <string.h>
+
 enum { MOST_STATES_TRACED = 1000, MOST_POSITIONS_LISTED = 300, WIDEST_LABEL = 60 };
 
 static void add_drawing(page *result, json_t *view, char *svg)
