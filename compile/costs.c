@@ -30,7 +30,7 @@ static void add_prices(const compilation *work, cost_rules *rules)
 {
     const calce_options *options = &work->options;
     for (edit_kind kind = 0; kind < EDIT_KINDS; kind++)
-        rules->weights[kind] = of_kind(options->weights, kind, 1);
+        rules->weights[kind] = (unsigned)max_size(of_kind(options->weights, kind, 1), 1);
     const pair_table table = pairs_costing(work->scratch, options, 1, LIMIT_COST);
     rules->pairs = table.count > 0
                        ? arena_copy(work->memory, table.pairs, table.count, sizeof *table.pairs)
@@ -116,11 +116,12 @@ static void check_size(const compilation *work, const automaton *machine, const 
         fail(work->memory->on_failure, CALCE_ERROR_LIMIT, CALCE_NONE,
              "with its budgets a match could cost more than the limit of %d; lower them",
              LIMIT_COST);
-    if ((uint64_t)rules->anywhere.count * rules->cost_tallies * rules->budget_tallies >
-        LIMIT_TALLIED_STATES / machine->state_count)
+    const uint64_t tallies =
+        (uint64_t)rules->anywhere.count * rules->cost_tallies * rules->budget_tallies;
+    if (tallies > 1 && tallies > LIMIT_TALLIED_STATES / machine->state_count)
         fail(work->memory->on_failure, CALCE_ERROR_LIMIT, CALCE_NONE,
-             "counting the edits apart takes more than the limit of %d states; lower the bounds "
-             "on them, or search for fewer patterns at a time",
+             "counting the edits apart takes more than the limit of %d states; lower the cost "
+             "or the bounds on edits, or search for less at a time",
              LIMIT_TALLIED_STATES);
 }
 

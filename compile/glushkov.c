@@ -30,6 +30,7 @@ typedef struct construction {
     set_pool *pool;
     LIST(position) positions;
     size_t edge_limit;
+    size_t pairs_tried; /* edges, and those left out as their target cannot be entered */
 } construction;
 
 static const fragment no_positions = {{NO_STATE, NO_STATE}, {NO_STATE, NO_STATE}};
@@ -38,7 +39,7 @@ static fragment build(construction *work, const node *tree, bool looped);
 
 static bool too_large(const construction *work)
 {
-    return work->builder.edges.count > work->edge_limit;
+    return work->pairs_tried > work->edge_limit;
 }
 
 static bool nullable(const node *tree)
@@ -73,7 +74,8 @@ static void add_follow(construction *work, chain last, chain first)
         return;
     for (state_id from = last.head; from != NO_STATE && !too_large(work);
          from = successor(work, LAST, last, from))
-        for (state_id to = first.head; to != NO_STATE; to = successor(work, FIRST, first, to))
+        for (state_id to = first.head; to != NO_STATE;
+             to = successor(work, FIRST, first, to), work->pairs_tried++)
             if (work->positions.items[to].entry.kind != EDGE_EPSILON)
                 add_edge(&work->builder, from, work->positions.items[to].entry);
 }
@@ -165,7 +167,7 @@ static fragment build(construction *work, const node *tree, bool looped)
 const automaton *glushkov(arena *memory, arena *scratch, set_pool *pool, forest patterns,
                           size_t edge_limit)
 {
-    construction work = {{.scratch = scratch, .pool = pool}, pool, {0}, edge_limit};
+    construction work = {{.scratch = scratch, .pool = pool}, pool, {0}, edge_limit, 0};
     for (uint32_t i = 0; i < patterns.count && !too_large(&work); i++) {
         const chain start = add_position(&work, EDGE_EPSILON, 0).last;
         add_initial(&work.builder, start.head);

@@ -27,7 +27,7 @@ static void check_weights(failure *on_failure, const calce_options *options)
     if (options->distance >= CALCE_DELTA)
         reject(on_failure, "the delta and gamma distances take no weights");
     const unsigned weights[] = {given->insertion, given->deletion, given->substitution,
-                                given->transposition};
+                                options->distance == CALCE_DAMERAU ? given->transposition : 1};
     for (size_t i = 0; i < COUNT_OF(weights); i++) {
         if (weights[i] == 0)
             reject(on_failure, "a weight is 0; each edit must cost 1 or more");

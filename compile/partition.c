@@ -112,6 +112,20 @@ static void cut_into_runs(partition *work)
     work->symbols->run_count = count;
 }
 
+static void check_work(const partition *work)
+{
+    if (work->sets.count <= LIMIT_SET_CROSSINGS / work->symbols->run_count)
+        return;
+    uint64_t crossings = 0;
+    for (const charset *set = work->sets.items; set < work->sets.items + work->sets.count; set++)
+        for (size_t i = 0; i < set->count; i++)
+            crossings += alphabet_run_of(work->symbols, set->ranges[i].last) -
+                         alphabet_run_of(work->symbols, set->ranges[i].first);
+    if (crossings > LIMIT_SET_CROSSINGS)
+        fail(work->memory->on_failure, CALCE_ERROR_LIMIT, CALCE_NONE,
+             "the patterns have too many different classes that overlap; use fewer of them");
+}
+
 /* Moves the runs of each set out of their classes, reusing the numbers of emptied classes. */
 static void refine(partition *work)
 {
@@ -239,6 +253,7 @@ void partition_characters(alphabet *symbols, arena *memory, arena *scratch,
         LIST_PUSH(scratch, work.sets, side_sets[i].characters);
 
     cut_into_runs(&work);
+    check_work(&work);
     refine(&work);
     number_symbols(&work);
     build_blocks(&work);

@@ -7,6 +7,8 @@
  *     calce_error error;
  *     calce_regex *regex = calce_compile(pattern, pattern_length, &options, &error);
  *     calce_matcher *matcher = calce_matcher_new(regex);
+ *     if (!matcher)
+ *         return regex ? "out of memory" : "bad pattern";
  *     calce_begin(matcher, text, text_length);
  *     for (calce_match match; calce_next(matcher, &match) == CALCE_OK;)
  *         printf("%zu..%zu costs %u\n", match.start, match.end, match.cost);
@@ -104,21 +106,20 @@ typedef struct calce_options {
     unsigned flags;
     unsigned max_cost; /* budgets inside a pattern come on top of it */
     calce_distance distance;
-    const char *engine; /* a name from calce_engine_name, or NULL to let the planner choose */
+    const char *engine;      /* a name from calce_engine_name, or NULL to let the planner choose */
+    unsigned max_difference; /* for CALCE_GAMMA, a bound on each difference; 0 for none */
 
     /* Compiling copies what these point to. */
-    const calce_edits *weights; /* the cost of each kind of edit, from 1 up; NULL for all 1 */
+    const calce_edits *weights; /* from 1 up; NULL for all 1. Only Damerau reads the last */
     const calce_edits *limits;  /* the most edits of each kind, or CALCE_UNLIMITED; NULL for none */
     const calce_pair_cost *pair_costs;
     size_t pair_cost_count;
-    unsigned max_difference; /* for CALCE_GAMMA, a bound on each difference; 0 for none */
-} calce_options;
+} calce_options; /* it ends without padding, so that any new field changes its size */
 
-#define CALCE_OPTIONS_INIT                                                                         \
-    {                                                                                              \
-        sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL, NULL, NULL, NULL, \
-            0, 0                                                                                   \
-    }
+/* clang-format off */
+#define CALCE_OPTIONS_INIT \
+    {sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL, 0, NULL, NULL, NULL, 0}
+/* clang-format on */
 
 typedef struct calce_pattern {
     const char *text;
@@ -151,6 +152,9 @@ size_t calce_min_length(const calce_regex *regex);
 /* No match has more characters, its insertions included. CALCE_NONE when there is no bound. */
 size_t calce_max_match_length(const calce_regex *regex);
 
+/* No match costs more: the option `max_cost`, plus what the patterns' budgets can add. */
+unsigned calce_max_cost(const calce_regex *regex);
+
 /* Lines for people to read on which engine was chosen and why. The regex owns them. */
 const char *calce_plan(const calce_regex *regex);
 
@@ -175,7 +179,7 @@ void calce_matcher_free(calce_matcher *matcher);
 /* Starts the default report on a text, which must stay unchanged while the search lasts. */
 void calce_begin(calce_matcher *matcher, const char *text, size_t length);
 
-/* The `mode` of calce_begin_range: one report, to which CALCE_ANCHORED and CALCE_BEST may be added.
+/* The `mode` of calce_begin_range: one report, to which CALCE_ANCHORED or CALCE_BEST may be added.
  */
 enum {
     /* Matches that do not overlap, cheapest first, in text order. */

@@ -99,13 +99,15 @@ static void take_constraint(budget_reader *reader)
     reader->named[kind] = true;
     if (price != CALCE_UNLIMITED || peek(reader) == '+')
         take_equation(reader, price, kind);
-    else if (peek(reader) == '<')
+    else if (peek(reader) == '<' || peek(reader) == '=')
         take_bound(reader, &reader->budget.most[kind]);
 }
 
 token budget_token(lexer *in)
 {
-    budget_reader reader = {.in = in, .cursor = lexeme_text(in) + 1};
+    char *text = ARENA_NEW(in->memory, char, lexeme_length(in) + 1);
+    memcpy(text, lexeme_text(in), lexeme_length(in));
+    budget_reader reader = {.in = in, .cursor = text + 1};
     if (at_branch_start(in))
         misread(&reader, "it must follow the group that it applies to");
     memset(reader.budget.most, 0xFF, sizeof reader.budget.most);
@@ -116,7 +118,7 @@ token budget_token(lexer *in)
     if (peek(&reader) == ':')
         refuse(in, "classes in budgets", "drop the colon and what follows it");
     if (!take(&reader, '}'))
-        misread(&reader, "separate its bounds with commas");
+        misread(&reader, "separate its bounds with commas, and close it with }");
 
     const bool any_named = memchr(reader.named, true, sizeof reader.named) != NULL;
     for (edit_kind kind = 0; kind < EDIT_KINDS; kind++) {

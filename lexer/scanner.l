@@ -73,7 +73,7 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
 
     {PERL_REPEAT}"?"?           return perl_repeat(in);
     {PERL_REPEAT}"+"            refuse(in, "possessive repeats", "drop the last +");
-    "{"{BUDGET}[eids]" "*"<"{BUDGET}[:}] return budget_token(in);
+    "{"{BUDGET}[eids]" "*"="?"<"[^}]*"}"? return budget_token(in);
 
     "("                         return open_group(in);
     ")"                         return close_group(in);

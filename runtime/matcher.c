@@ -93,7 +93,8 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
     matcher->anchored = mode & CALCE_ANCHORED;
     matcher->input = (haystack){(const uint8_t *)(text ? text : ""), text ? length : 0, from, to,
                                 matcher->input.serial + 1};
-    if (UNLIKELY(!matcher->asked_for || from > to || to > length || (!text && length > 0))) {
+    if (UNLIKELY(!matcher->asked_for || (matcher->anchored && (mode & CALCE_BEST)) || from > to ||
+                 to > length || (!text && length > 0))) {
         end_search(matcher, CALCE_ERROR_ARGUMENT);
         return;
     }

@@ -24,6 +24,11 @@ size_t calce_max_match_length(const calce_regex *regex)
     return longest_match(&regex->compiled, regex->compiled.max_length);
 }
 
+unsigned calce_max_cost(const calce_regex *regex)
+{
+    return regex->compiled.edits.max_cost;
+}
+
 size_t calce_min_length(const calce_regex *regex)
 {
     return regex->compiled.min_length == NO_LIMIT ? CALCE_NONE : regex->compiled.min_length;

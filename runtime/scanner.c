@@ -59,7 +59,8 @@ static void open_fallback(void *argument)
 
 static bool fall_back(scanner *scan)
 {
-    scan->out_of_memory = !attempt(scan->setting.memory->on_failure, open_fallback, scan);
+    scan->out_of_memory =
+        scan->out_of_memory || !attempt(scan->setting.memory->on_failure, open_fallback, scan);
     if (!scan->out_of_memory)
         scan->bytes_for_fallback = BYTES_BEFORE_RETRY;
     return !scan->out_of_memory;
@@ -98,6 +99,8 @@ static size_t advance_with_fallback(scanner *scan, size_t limit)
 
 size_t scanner_advance(scanner *scan, size_t limit)
 {
+    if (UNLIKELY(scan->out_of_memory))
+        return NOT_FOUND;
     size_t end = advance_engine(scan, limit);
     if (UNLIKELY(end == GAVE_UP))
         end = advance_with_fallback(scan, limit);

@@ -49,6 +49,7 @@ typedef struct filter {
     uint64_t serial;
     size_t floor;       /* no match starts before it */
     size_t last_end;    /* or NOT_FOUND */
+    size_t kept_from;   /* no window with an end from here on has been dropped; or NOT_FOUND */
     size_t filtered_to; /* or NOT_FOUND */
 } filter;
 
@@ -177,12 +178,12 @@ void filter_restart(void *state, size_t from)
 {
     filter *run = state;
     const bool keeps_windows =
-        run->serial == run->input->serial && run->last_end <= from && from <= run->filtered_to;
+        run->serial == run->input->serial && run->kept_from <= from && from <= run->filtered_to;
     const bool keeps_ends =
         keeps_windows && run->last_end < from &&
         character_before(&run->compiled->symbols, run->input, from).symbol == EDGE_SYMBOL;
     run->floor = from;
-    run->last_end = NOT_FOUND;
+    run->kept_from = run->last_end = NOT_FOUND;
     run->search += !keeps_ends;
     drop_ends_before(run, keeps_ends ? from : NOT_FOUND);
     if (keeps_windows)
@@ -196,6 +197,8 @@ void filter_restart(void *state, size_t from)
 size_t filter_advance(void *state, size_t limit)
 {
     filter *run = state;
+    if (run->last_end != NOT_FOUND)
+        run->kept_from = run->last_end + 1;
     for (;;) {
         while (run->due_count > 0)
             pursue(run, run->due[--run->due_count]);
@@ -209,7 +212,7 @@ size_t filter_advance(void *state, size_t limit)
     if (end > limit)
         return NOT_FOUND;
     drop_ends_before(run, end + 1);
-    return run->last_end = end;
+    return run->kept_from = run->last_end = end;
 }
 
 size_t filter_hits(void *state, hit *found)

@@ -13,7 +13,7 @@ void prepare_regions(calce_matcher *matcher)
     const size_t count = matcher->compiled->pattern_count;
     region *made = ARENA_NEW(memory, region, 1);
     made->patterns = ARENA_RESERVE(memory, uint64_t, count);
-    made->entries = ARENA_RESERVE(memory, state_id, count);
+    made->entries = ARENA_RESERVE(memory, entry_point, count);
     made->parts = ARENA_RESERVE(memory, extent, count);
     made->is_listed = ARENA_NEW(memory, bool, count);
     made->hits = ARENA_RESERVE(memory, hit, most_hits(matcher->compiled));
@@ -36,7 +36,7 @@ static void add_hits(calce_matcher *matcher, region *found, size_t end)
             found->is_listed[ended->pattern] = true;
             found->patterns[found->pattern_count++] = ended->pattern;
             *part = (extent){found->whole.start, end, ended->cost};
-            if (compiled->per_pattern && !regions_are_lines(compiled))
+            if (compiled->separate && !regions_are_lines(compiled))
                 part->start = earliest_start_within(compiled, compiled->lengths[ended->pattern].max,
                                                     &matcher->input, part->start, end);
         }
@@ -52,11 +52,11 @@ static size_t horizon(const calce_matcher *matcher, region *found, size_t end)
     const program *compiled = matcher->compiled;
     const haystack *input = &matcher->input;
     const size_t characters = longest_match(compiled, compiled->max_length);
-    if (!regions_are_lines(compiled) && characters < (input->to - end) / UTF8_MAX_LENGTH)
-        return boundary_from(&compiled->symbols, input, end + characters * UTF8_MAX_LENGTH);
     if (found->line_end == CALCE_NONE || found->line_end < end)
         found->line_end = line_end(&compiled->symbols, input, end);
-    return found->line_end;
+    if (regions_are_lines(compiled) || characters >= (found->line_end - end) / UTF8_MAX_LENGTH)
+        return found->line_end;
+    return boundary_from(&compiled->symbols, input, end + characters * UTF8_MAX_LENGTH);
 }
 
 static bool gather(calce_matcher *matcher, region *found)
@@ -81,7 +81,7 @@ static bool gather(calce_matcher *matcher, region *found)
     for (size_t i = 0; i < found->pattern_count; i++)
         found->is_listed[found->patterns[i]] = false;
     sort_words(found->patterns, found->pattern_count);
-    return true;
+    return !matcher->scan.out_of_memory;
 }
 
 static void take_everything(const calce_matcher *matcher, region *found)
@@ -113,8 +113,12 @@ bool next_region(calce_matcher *matcher, bool first)
     simulator *run = matcher->scan.resolver;
     simulator_enter_all(run);
     if (matcher->compiled->separate) {
-        for (size_t i = 0; i < found->pattern_count; i++)
-            found->entries[i] = pattern_entry(matcher->compiled, (size_t)found->patterns[i]);
+        for (size_t i = 0; i < found->pattern_count; i++) {
+            const size_t pattern = (size_t)found->patterns[i];
+            found->entries[i] =
+                (entry_point){pattern_entry(matcher->compiled, pattern),
+                              found->parts[pattern].start, found->parts[pattern].end};
+        }
         run->entries = found->entries;
         run->entry_count = found->pattern_count;
     }

@@ -15,9 +15,9 @@ typedef struct extent {
 typedef struct region {
     extent whole;
     size_t pattern_count;
-    uint64_t *patterns; /* ascending */
-    state_id *entries;  /* of those, if the program keeps its patterns separate */
-    extent *parts;      /* for each pattern of the program; valid for those in the region */
+    uint64_t *patterns;   /* ascending */
+    entry_point *entries; /* of those, if the program keeps its patterns separate */
+    extent *parts;        /* for each pattern of the program; valid for those in the region */
 
     bool *is_listed;
     hit *hits;

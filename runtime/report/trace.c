@@ -3,7 +3,7 @@
 typedef struct tracer {
     simulator *run;
     trail_store trails;
-    state_id entry;
+    entry_point start;
     LIST(noted_edit) edits;
 } tracer;
 
@@ -29,7 +29,7 @@ static tracer *tracer_new(calce_matcher *matcher)
     made->trails.memory = &matcher->memory;
     made->trails.most_tags = 2 * (size_t)matcher->compiled->most_groups;
     if (matcher->compiled->separate) {
-        made->run->entries = &made->entry;
+        made->run->entries = &made->start;
         made->run->entry_count = 1;
     }
     return made;
@@ -55,7 +55,8 @@ static void trace(void *argument)
     if (!matcher->tracer)
         matcher->tracer = tracer_new(matcher);
     if (matcher->compiled->separate)
-        matcher->tracer->entry = pattern_entry(matcher->compiled, match->pattern);
+        matcher->tracer->start =
+            (entry_point){pattern_entry(matcher->compiled, match->pattern), 0, SIZE_MAX};
     simulator *run = matcher->tracer->run;
     trails_clear(&matcher->tracer->trails, work->tag_count);
     simulator_start(run, match->start, match->cost, true, &matcher->tracer->trails);

@@ -40,6 +40,10 @@ simulator *simulator_new(engine_setting setting, const automaton *machine)
     run->compiled = compiled;
     run->machine = machine;
     run->input = setting.input;
+    entry_point *entries = ARENA_RESERVE(memory, entry_point, machine->initial_count);
+    for (size_t i = 0; i < machine->initial_count; i++)
+        entries[i] = (entry_point){machine->initial[i], 0, SIZE_MAX};
+    run->all_entries = entries;
     simulator_enter_all(run);
     if (compiled->rules)
         run->rules = *compiled->rules;
@@ -241,8 +245,9 @@ static void merge_queues(simulator *run, bool start_here)
     if (run->trails)
         trails_next_step(run->trails);
     for (uint32_t i = 0; start_here && i < run->entry_count; i++)
-        enqueue(run, QUEUE_FRESH, &(thread){.start = run->position, .phase = PHASE_FRESH},
-                run->entries[i]);
+        if (run->entries[i].first <= run->position && run->position <= run->entries[i].last)
+            enqueue(run, QUEUE_FRESH, &(thread){.start = run->position, .phase = PHASE_FRESH},
+                    run->entries[i].state);
 
     for (size_t queue = best_queue(run); queue < QUEUE_COUNT; queue = best_queue(run)) {
         thread moved = run->queues[queue].items[run->queues[queue].head++];

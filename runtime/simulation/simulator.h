@@ -20,6 +20,13 @@ enum {
     QUEUE_COUNT = QUEUE_OF_FIRST_EDIT + EDIT_KINDS
 };
 
+/* A state at which threads start, and between which positions. */
+typedef struct entry_point {
+    state_id state;
+    size_t first;
+    size_t last;
+} entry_point;
+
 typedef struct simulator {
     const program *compiled;
     const automaton *machine;
@@ -28,9 +35,10 @@ typedef struct simulator {
     counter_state plain_counter;
     size_t tallies;
 
-    /* Where threads start: the machine's initial states, unless a driver narrows them down. */
-    const state_id *entries;
+    /* The machine's initial states, at any position, unless a driver narrows them down. */
+    const entry_point *entries;
     size_t entry_count;
+    const entry_point *all_entries;
 
     /* A driver reads these, and between steps may drop threads or tighten the two rules. */
     size_t position;
@@ -57,7 +65,7 @@ simulator *simulator_new(engine_setting setting, const automaton *machine);
 
 static inline void simulator_enter_all(simulator *run)
 {
-    run->entries = run->machine->initial;
+    run->entries = run->all_entries;
     run->entry_count = run->machine->initial_count;
 }
 

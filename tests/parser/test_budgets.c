@@ -30,7 +30,8 @@ static void malformed(void **state)
         {"a{i,d<=1}", 1, "needs a bound"}, {"a{s,2i+d<=3}", 1, "needs a bound"},
         {"a{0i+d<=3}", 1, "budget"}, {"a{e<=}", 1, "budget"}, {"a{e<0}", 1, "budget"},
         {"a{e<=1,}", 1, "budget"}, {"a{e<=1,e<=2}", 1, "budget"}, {"a{e<=1s<=1}", 1, "budget"},
-        {"a{i+e<=2}", 1, "budget"}, {"a{i+d<=2,i+s<=2}", 1, "budget"}, {"a{e<==1}", 1, "budget"});
+        {"a{i+e<=2}", 1, "budget"}, {"a{i+d<=2,i+s<=2}", 1, "budget"}, {"a{e<==1}", 1, "budget"},
+        {"a{s<=1,t<=1}", 1, "budget"}, {"a{e=<1}", 1, "budget"}, {"a{e<=1", 1, "budget"});
 }
 
 static void refused(void **state)

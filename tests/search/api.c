@@ -236,6 +236,7 @@ static void a_regex_knows_its_names_and_its_reach(void **state)
 {
     (void)state;
     calce_regex *regex = compile("(?<first>ж{2,3})(b){i<=2}", OPTIONS(.max_cost = 1));
+    assert_int_equal(calce_max_cost(regex), 3);
     assert_string_equal(calce_group_name(regex, 0, 1), "first");
     assert_null(calce_group_name(regex, 0, 0));
     assert_null(calce_group_name(regex, 0, 2));
@@ -287,9 +288,13 @@ static void null_with_no_length_is_an_empty_string(void **state)
 static void a_bad_range_or_mode_spoils_one_search(void **state)
 {
     (void)state;
-    static const query bad[] = {{"abc", 3, 2, 1, 0},        {"abc", 3, 0, 4, 0},
-                                {"abc", 3, 4, 4, 0},        {"abc", 3, 0, 3, 4},
-                                {"abc", 3, 0, 3, 1U << 30}, {NULL, 3, 0, 3, 0}};
+    static const query bad[] = {{"abc", 3, 2, 1, 0},
+                                {"abc", 3, 0, 4, 0},
+                                {"abc", 3, 4, 4, 0},
+                                {"abc", 3, 0, 3, 4},
+                                {"abc", 3, 0, 3, 1U << 30},
+                                {NULL, 3, 0, 3, 0},
+                                {"abc", 3, 0, 3, CALCE_ANCHORED | CALCE_BEST}};
     calce_regex *regex = compile("b", NULL);
     calce_matcher *matcher = calce_matcher_new(regex);
     calce_match match;

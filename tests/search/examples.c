@@ -104,6 +104,8 @@ static const example examples[] = {
      .flags = EACH_LINE},
     {"patterns on their own may overlap", "bc", "abc", "0-2:0 1-3:0 ", .flags = CALCE_PER_PATTERN,
      .second_pattern = "ab"},
+    {"the best may end where the search starts", "^$", "\nxxx\n", "0-0:0 ", 2, CALCE_LINES,
+     .mode = CALCE_BEST, .weights = EDITS(1, 2, 2, 0), .second_pattern = "necessary"},
     {"the best is the best of the range", "abc", "abc xxc abx", "8-11:1 ", 2, .mode = CALCE_BEST,
      .from = 3},
     {"the best lines", "abc", "axx\nabx\nxbc", "4-7:0 8-11:0 ", 2, CALCE_LINES,
@@ -121,7 +123,7 @@ static source source_of(const example *e)
     return (source){pool_copy(patterns, sizeof patterns),
                     second ? 2 : 1,
                     {sizeof(calce_options), e->syntax, e->flags, e->max_cost, e->distance, NULL,
-                     e->weights, e->limits, e->pairs, pair_count, e->max_difference}};
+                     e->max_difference, e->weights, e->limits, e->pairs, pair_count}};
 }
 
 static void check_example(void **state)

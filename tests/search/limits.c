@@ -127,6 +127,18 @@ static void wide_patterns_need_no_deep_stack(void **state)
     matches_on_every_engine(nested("", "ab{0,3000}", "", 0));
 }
 
+/* Each would take a quadratic time to compile. */
+static void costly_patterns_end_soon(void **state)
+{
+    (void)state;
+    assert_int_equal(attempt(nested("", "(?:(?:[^\\s\\S]?){1000}){100}-a", "", 0), 1, NULL),
+                     CALCE_OK);
+    string negations = {0};
+    for (unsigned i = 0; i < 20000; i++)
+        string_print(&negations, "[^\\x{%X}]", 0x4E00 + i);
+    assert_int_equal(attempt(negations, 0, NULL), CALCE_ERROR_LIMIT);
+}
+
 static string counted(unsigned times)
 {
     string pattern = {0};
@@ -202,6 +214,7 @@ int main(void)
         cmocka_unit_test(the_deepest_patterns_run),
         cmocka_unit_test(wide_patterns_need_no_deep_stack),
         cmocka_unit_test(each_limit_is_where_it_is_stated),
+        cmocka_unit_test(costly_patterns_end_soon),
         cmocka_unit_test(large_budgets_run_or_are_refused),
         cmocka_unit_test(oversized_patterns_are_refused),
         cmocka_unit_test(threads_share_a_regex),

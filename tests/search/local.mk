@@ -46,6 +46,7 @@ SEARCH_TESTS = \
 	tests/search/page_edges \
 	tests/search/prices \
 	tests/search/regexes \
+	tests/search/scarce_memory \
 	tests/search/small_patterns \
 	tests/search/strings \
 	tests/search/word_lists
@@ -67,6 +68,9 @@ tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_prices_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_regexes_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_scarce_memory_CFLAGS = $(TEST_CFLAGS)
+tests_search_scarce_memory_LDADD = $(TEST_LIBS)
+tests_search_scarce_memory_LDFLAGS = -Wl,--wrap=malloc
 tests_search_small_patterns_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_strings_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_word_lists_LDADD = $(SEARCH_TEST_LIBS)

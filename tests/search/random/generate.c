@@ -327,7 +327,7 @@ void ask_range(trial *t, string text)
     const size_t to = one_in(t->rng, 3) ? text.count : between(t->rng, from, text.count);
     const unsigned report = one_in(t->rng, 3) ? 0 : (unsigned)below(t->rng, CALCE_REPORT_LINES + 1);
     const unsigned anchored = one_in(t->rng, 3) ? CALCE_ANCHORED : 0;
-    add_query(t, text, from, to, report | anchored | maybe_best(t));
+    add_query(t, text, from, to, report | (anchored ? anchored : maybe_best(t)));
 }
 
 void search_text(trial *t, size_t length, size_t gap, size_t noise)
