@@ -70,7 +70,7 @@ static void merge_two_rarest(byte_classes *classes)
 static void add_pages(code_book *book)
 {
     for (size_t nibble = 0; nibble < TABLE_SIZE; nibble++) {
-        code_page page = {filled_table((uint8_t)nibble), filled_table(0)};
+        code_page page = {filled_table((uint8_t)(nibble * TABLE_SIZE)), filled_table(0)};
         const uint8_t *codes = book->code_of + nibble * TABLE_SIZE;
         if (memcmp(page.codes.entries, codes, TABLE_SIZE) == 0)
             continue;

@@ -11,7 +11,7 @@ enum { CODED_BLOCK_SIZE = 64 };
 
 /* The bytes of one high nibble. */
 typedef struct code_page {
-    vector_table nibble;
+    vector_table first_byte;
     vector_table codes;
 } code_page;
 

@@ -4,16 +4,21 @@
 
 #include "runtime/simd/vector.h"
 
-static ALWAYS_INLINE vector codes_of(const code_book *book, vector bytes)
+enum { VECTORS_IN_BLOCK = CODED_BLOCK_SIZE / WIDTH };
+
+static ALWAYS_INLINE void look_up_codes(const code_book *book, const vector *bytes, vector *codes)
 {
+    UNROLLED
+    for (size_t i = 0; i < VECTORS_IN_BLOCK; i++)
 #ifdef HAS_BYTE_PERMUTES
-    return translate(book->code_of, bytes);
+        codes[i] = translate(book->code_of, bytes[i]);
 #else
-    vector codes = {0};
-    for (const code_page *page = book->pages; page < book->pages + book->page_count; page++)
-        codes |=
-            look_up(&page->codes, bytes & 0x0F) & (vector)(bytes >> 4 == constant(&page->nibble));
-    return codes;
+        codes[i] = splat(0);
+    for (const code_page *page = book->pages; page < book->pages + book->page_count; page++) {
+        UNROLLED
+        for (size_t i = 0; i < VECTORS_IN_BLOCK; i++)
+            codes[i] |= look_up_or_zero(&page->codes, bytes[i] ^ constant(&page->first_byte));
+    }
 #endif
 }
 
@@ -68,12 +73,16 @@ static ALWAYS_INLINE void keep_codes(const code_book *book, uint8_t *codes, uint
 static ALWAYS_INLINE uint64_t encode_block(const code_book *restrict book, const uint8_t *block,
                                            uint8_t *restrict codes, unfinished *carry)
 {
+    vector bytes[VECTORS_IN_BLOCK];
+    vector coded[VECTORS_IN_BLOCK];
     vector any = {0};
-    for (size_t i = 0; i < CODED_BLOCK_SIZE; i += WIDTH) {
-        const vector bytes = load(block + i);
-        store(codes + i, codes_of(book, bytes));
-        any |= bytes;
-    }
+    UNROLLED
+    for (size_t i = 0; i < VECTORS_IN_BLOCK; i++)
+        any |= bytes[i] = load(block + i * WIDTH);
+    look_up_codes(book, bytes, coded);
+    UNROLLED
+    for (size_t i = 0; i < VECTORS_IN_BLOCK; i++)
+        store(codes + i * WIDTH, coded[i]);
     if (!book->utf8 || !lanes_at_least(any, 0x80)) {
         *carry = (unfinished){0};
         return UINT64_MAX;

@@ -11,41 +11,52 @@ enum { ROWS_IN_REGISTERS = 2 * ROWS_IN_BAND };
 enum { ROWS_IN_REGISTERS = ROWS_IN_BAND };
 #endif
 
-/* The lanes in which a cell costs one more, and one less, than its neighbour. */
-typedef struct differences {
+/* The lanes in which a cell costs one more, and one less, than the cell above. */
+typedef struct vertical_step {
     vector up;
     vector down;
-} differences;
+} vertical_step;
 
-/* Turns the differences on the cell's left and top into those on its right and bottom. */
-static ALWAYS_INLINE void step_cell(differences *vertical, differences *horizontal, vector matches)
+/* The same against the cell on its left. With `up` inverted here, no formula needs a negation. */
+typedef struct horizontal_step {
+    vector not_up;
+    vector down;
+} horizontal_step;
+
+#define OR_ONLY_LAST(a, b, c) ((a) | (~(b) & (c)))
+#define EITHER_BUT(a, b, c) (((a) | (b)) & ~(c))
+
+/* Turns the steps on the cell's left and top into those on its right and bottom. */
+static ALWAYS_INLINE void step_cell(vertical_step *vertical, horizontal_step *horizontal,
+                                    vector matches)
 {
-    const differences left = *vertical;
-    const differences top = *horizontal;
-    const vector level =
-        LOGIC(ANY_OF, matches, left.down, top.down); /* with its diagonal neighbour */
-    *vertical = (differences){LOGIC(OR_NEITHER, top.down, level, top.up), top.up & level};
-    *horizontal = (differences){LOGIC(OR_NEITHER, left.down, level, left.up),
-                                LOGIC(AND_EITHER, left.up, matches, top.down)};
+    const vertical_step left = *vertical;
+    const horizontal_step top = *horizontal;
+    const vector as_diagonal = LOGIC(ANY_OF, matches, left.down, top.down);
+    *vertical = (vertical_step){LOGIC(OR_ONLY_LAST, top.down, as_diagonal, top.not_up),
+                                ~top.not_up & as_diagonal};
+    *horizontal = (horizontal_step){LOGIC(EITHER_BUT, as_diagonal, left.up, left.down),
+                                    left.up & as_diagonal};
 }
 
 /* A swapped pair is let through as a substitution followed by a match. */
 static ALWAYS_INLINE void run_rows(const uint8_t *classes, size_t row_count, bool is_top,
                                    bool transpositions, lane_columns *columns)
 {
-    differences *restrict bottoms = (differences *)columns->workspace;
+    horizontal_step *restrict bottoms = (horizontal_step *)columns->workspace;
     const size_t column_count = columns->count;
     read_ahead ahead = columns->upcoming;
     const vector *matching[1 + ROWS_IN_REGISTERS];
-    differences verticals[ROWS_IN_REGISTERS];
+    vertical_step verticals[ROWS_IN_REGISTERS];
     UNROLLED
     for (size_t row = 0; row <= row_count; row++)
         matching[row] = class_row(columns, classes[row]);
     UNROLLED
     for (size_t row = 0; row < row_count; row++)
-        verticals[row] = (differences){splat(0), splat(0)};
+        verticals[row] = (vertical_step){splat(0), splat(0)};
     for (size_t column = 0; column < column_count; column++) {
-        differences horizontal = is_top ? (differences){splat(0), splat(0)} : bottoms[column];
+        horizontal_step horizontal =
+            is_top ? (horizontal_step){splat(UINT8_MAX), splat(0)} : bottoms[column];
         UNROLLED
         for (size_t row = 0; row < row_count; row++) {
             vector matches = matching[1 + row][column];
@@ -65,7 +76,7 @@ static ALWAYS_INLINE void flag_low_costs(const myers_rows *rows, size_t digit_co
                                          const lane_columns *columns)
 {
     enum { MOST_DIGITS = 9 };
-    const differences *bottom = (const differences *)columns->workspace;
+    const horizontal_step *bottom = (const horizontal_step *)columns->workspace;
     vector *flags = (vector *)columns->flags;
     vector digits[MOST_DIGITS];
     UNROLLED
@@ -74,7 +85,7 @@ static ALWAYS_INLINE void flag_low_costs(const myers_rows *rows, size_t digit_co
     for (const vector *end = flags + columns->count / COLUMNS_IN_FLAG; flags < end; flags++) {
         vector low = splat(0);
         for (size_t column = 0; column < COLUMNS_IN_FLAG; column++, bottom++) {
-            vector carry = bottom->up | bottom->down;
+            vector carry = ~bottom->not_up | bottom->down;
             UNROLLED
             for (size_t i = 0; i < digit_count; i++) {
                 const vector old = digits[i];

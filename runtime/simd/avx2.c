@@ -12,6 +12,12 @@ static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes)
     return (vector)_mm256_shuffle_epi8((__m256i)constant(table), (__m256i)indexes);
 }
 
+/* A shuffle gives 0 where the top bit is set. */
+static ALWAYS_INLINE vector look_up_or_zero(const vector_table *table, vector indexes)
+{
+    return look_up(table, (vector)_mm256_adds_epu8((__m256i)indexes, (__m256i)splat(0x70)));
+}
+
 static ALWAYS_INLINE uint64_t lanes_nonzero(vector bytes)
 {
     return (uint32_t)_mm256_movemask_epi8((__m256i)(bytes == 0)) ^ low_bits(WIDTH);

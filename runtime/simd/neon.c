@@ -15,6 +15,11 @@ static ALWAYS_INLINE vector look_up(const vector_table *table, vector indexes)
     return (vector)vqtbl1q_u8(vld1q_u8(table->entries), (uint8x16_t)indexes);
 }
 
+static ALWAYS_INLINE vector look_up_or_zero(const vector_table *table, vector indexes)
+{
+    return look_up(table, indexes);
+}
+
 /* There is no instruction for this: each lane keeps its own bit, and neighbours are added up. */
 static ALWAYS_INLINE uint64_t lanes_set(vector comparison)
 {

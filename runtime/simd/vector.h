@@ -64,7 +64,6 @@ static ALWAYS_INLINE vector load_some(const uint8_t *bytes, size_t count)
 #else
 #define LOGIC(formula, a, b, c) formula(a, b, c)
 #endif
-#define OR_NEITHER(a, b, c) ((a) | ~((b) | (c)))
 #define OR_BOTH(a, b, c) ((a) | ((b) & (c)))
 #define AND_EITHER(a, b, c) ((a) & ((b) | (c)))
 #define AND_ONE_OF(a, b, c) ((a) & ((b) ^ (c)))
@@ -87,6 +86,9 @@ static ALWAYS_INLINE vector translate(const uint8_t *table, vector bytes);
 /* Moves the chosen lanes to the front. */
 static ALWAYS_INLINE vector compress(vector bytes, uint64_t chosen);
 #else
+/* As `look_up`, with 0 for any other index. */
+static ALWAYS_INLINE vector look_up_or_zero(const vector_table *table, vector indexes);
+
 /* Writes `bytes[order[i]]` for i below 8. The two arrays may overlap. */
 static ALWAYS_INLINE void permute_eight(uint8_t *out, const uint8_t *bytes, const uint8_t *order);
 #endif
