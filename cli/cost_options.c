@@ -141,6 +141,34 @@ bool cost_is_bounded(const cost_options *costs)
     return costs->max_cost_given || has_limits(costs);
 }
 
+bool cost_is_open(const cost_options *costs, const calce_regex *regex)
+{
+    return costs->seeks_lowest && !cost_is_bounded(costs) && calce_max_cost(regex) == 0;
+}
+
+static bool has_free_pair(const calce_options *library)
+{
+    for (size_t i = 0; i < library->pair_cost_count; i++)
+        if (library->pair_costs[i].cost == 0)
+            return true;
+    return false;
+}
+
+void refuse_idle_costs(const cost_options *costs, const calce_options *library,
+                       const calce_regex *regex)
+{
+    if (cost_is_bounded(costs) || cost_is_open(costs, regex))
+        return;
+    const bool has_budgets = calce_max_cost(regex) > 0;
+    if (costs->distance_given)
+        die("%s has no effect without -k%s; add -k, or leave it out",
+            library->max_difference > 0 ? "--max-difference" : "--distance",
+            has_budgets ? ", as it does not apply to budgets" : "");
+    if ((costs->weights_given || costs->table_path) && !has_budgets && !has_free_pair(library))
+        die("%s has no effect, as no edit is allowed; add -k, or leave it out",
+            costs->table_path ? "--costs" : "--weights");
+}
+
 static void refuse_conflicts(cost_options *costs, const calce_options *library)
 {
     const calce_distance distance = library->distance;
@@ -189,8 +217,9 @@ void settle_costs(cost_options *costs, calce_options *library)
     else
         costs->weights = (calce_edits){1, 1, 1, 1};
     if (costs->table_path)
-        library->pair_costs = costs->pairs = read_cost_table(
-            costs->table_path, library->flags & CALCE_BYTES, &library->pair_cost_count);
+        library->pair_costs = costs->pairs =
+            read_cost_table(costs->table_path, library->flags & CALCE_BYTES, costs->in_capitals,
+                            &library->pair_cost_count);
     if (!has_limits(costs))
         return;
     library->limits = &costs->limits;

@@ -28,6 +28,8 @@ typedef enum edit_kind { INSERTION, DELETION, SUBSTITUTION, TRANSPOSITION, EDIT_
 bool has_edit(calce_distance distance, edit_kind kind);
 
 typedef struct cost_options {
+    bool seeks_lowest; /* the command raises the bound until there is a match, unless it has one */
+    bool in_capitals;  /* the table is for texts in capitals */
     bool distance_given;
     bool max_cost_given;
     size_t weights_given; /* 0, 3 or 4 */
@@ -45,6 +47,14 @@ void take_cost_option(cost_options *costs, calce_options *library, int option,
 
 /* Whether the options bound the cost, by -k or by limits. */
 bool cost_is_bounded(const cost_options *costs);
+
+/* Whether the bound is to be raised from 0. These two take the patterns as compiled before any
+ * raise, which tells whether they have budgets. */
+bool cost_is_open(const cost_options *costs, const calce_regex *regex);
+
+/* Dies if an option has no edit to apply to. */
+void refuse_idle_costs(const cost_options *costs, const calce_options *library,
+                       const calce_regex *regex);
 
 /* After the last option: refuses conflicts, reads the table of costs, and completes `library`,
  * which then points into `costs`. */

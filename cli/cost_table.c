@@ -44,7 +44,12 @@ static char *decode_utf16(const char *name, char *contents, slice *text)
     return decoded;
 }
 
-static entry_list read_entries(const char *path, bool bytes)
+static uint32_t capital_of(uint32_t character)
+{
+    return character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+}
+
+static entry_list read_entries(const char *path, bool bytes, bool in_capitals)
 {
     cost_scanner scanner = {.name = input_name(path), .bytes = bytes, .line = 1};
     char *contents = read_file(path, &scanner.rest);
@@ -53,6 +58,12 @@ static entry_list read_entries(const char *path, bool bytes)
     scanner.line_start = scanner.rest.start;
     entry_list list = {0};
     for (cost_entry entry; scan_cost_entry(&scanner, &entry);) {
+        if (in_capitals) {
+            entry.pair.in_pattern = capital_of(entry.pair.in_pattern);
+            entry.pair.in_text = capital_of(entry.pair.in_text);
+        }
+        if (entry.pair.in_pattern == entry.pair.in_text)
+            continue;
         append(&list, entry);
         entry.pair = (calce_pair_cost){entry.pair.in_text, entry.pair.in_pattern, entry.pair.cost};
         if (entry.both_ways)
@@ -75,9 +86,9 @@ static int by_pair_and_line(const void *left, const void *right)
     return (a->line > b->line) - (a->line < b->line);
 }
 
-calce_pair_cost *read_cost_table(const char *path, bool bytes, size_t *count)
+calce_pair_cost *read_cost_table(const char *path, bool bytes, bool in_capitals, size_t *count)
 {
-    const entry_list list = read_entries(path, bytes);
+    const entry_list list = read_entries(path, bytes, in_capitals);
     if (list.count > 0)
         qsort(list.entries, list.count, sizeof(cost_entry), by_pair_and_line);
     else

@@ -7,6 +7,6 @@
 #include <stdbool.h>
 
 /* Returns each pair once for each of its directions, or dies. The caller frees them. */
-calce_pair_cost *read_cost_table(const char *path, bool bytes, size_t *count);
+calce_pair_cost *read_cost_table(const char *path, bool bytes, bool in_capitals, size_t *count);
 
 #endif

@@ -6,21 +6,7 @@
 #include "cli/reader.h"
 
 #include <stdlib.h>
-
-const char pattern_options_help[] =
-    "Patterns:\n"
-    "  -e, --regexp=PATTERN       a pattern; may be repeated\n"
-    "  -f, --file=FILE            patterns from FILE, one a line\n"
-    "      --syntax=NAME          perl (default), ere, bre, literal or textbook\n"
-    "  -E, --extended-regexp      the same as --syntax=ere\n"
-    "  -G, --basic-regexp         the same as --syntax=bre\n"
-    "  -F, --fixed-strings        the same as --syntax=literal\n"
-    "  -i, --ignore-case          let upper and lower case match each other\n"
-    "  -w, --word-regexp          no word character just before or after a match\n"
-    "  -x, --line-regexp          a match is a whole line\n"
-    "      --longest              take the longest alternative, not the first\n"
-    "      --bytes                a character is a byte, not a UTF-8 sequence\n"
-    "\n" COST_OPTIONS_HELP;
+#include <string.h>
 
 /* Indexed by the values. */
 static const choice syntaxes[] = {
@@ -85,6 +71,32 @@ void take_pattern_option(pattern_options *options, int option, const char *argum
     }
 }
 
+static bool names_standard_input(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+static const char *option_on_standard_input(const pattern_options *options)
+{
+    for (size_t i = 0; i < options->source_count; i++)
+        if (options->sources[i].is_file && names_standard_input(options->sources[i].argument))
+            return "-f";
+    if (names_standard_input(options->automaton_file))
+        return "--automaton";
+    return names_standard_input(options->costs.table_path) ? "--costs" : NULL;
+}
+
+void refuse_shared_input(const pattern_options *options, char *const *operands, size_t count)
+{
+    const char *option = option_on_standard_input(options);
+    bool is_searched = count == 0;
+    for (size_t i = 0; i < count; i++)
+        is_searched = is_searched || names_standard_input(operands[i]);
+    if (option && is_searched)
+        die("standard input can be read only once, and '%s -' takes it; name a file to search",
+            option);
+}
+
 static void add_pattern(pattern_options *options, slice text)
 {
     if (options->count == options->capacity) {
@@ -107,6 +119,9 @@ static void add_file(pattern_options *options, pattern_source *source)
 {
     slice text;
     source->contents = read_file(source->argument, &text);
+    if (strncmp(text.start, "\x1F\x8B\x08", 3) == 0)
+        die("%s: the patterns are compressed with gzip; unpack them first",
+            input_name(source->argument));
     while (text.start < text.end) {
         const text_line line = first_line(text, '\n');
         add_pattern(options, without_line_end(line));
@@ -148,14 +163,43 @@ void load_patterns(pattern_options *options)
     }
 }
 
+static calce_regex *try_compiling(const pattern_options *options, const calce_options *library,
+                                  calce_error *error)
+{
+    return options->automaton
+               ? calce_compile_automaton(options->automaton, library, error)
+               : calce_compile_set(options->patterns, options->count, library, error);
+}
+
+static bool is_engine(const char *name)
+{
+    for (size_t i = 0; name && calce_engine_name(i); i++)
+        if (strcmp(name, calce_engine_name(i)) == 0)
+            return true;
+    return false;
+}
+
+/* A bound that is raised starts at 0, which an engine for errors may refuse. */
+static calce_regex *plan_exact_pass(const pattern_options *options)
+{
+    calce_options library = options->library;
+    library.engine = NULL;
+    calce_error error;
+    calce_regex *regex = try_compiling(options, &library, &error);
+    if (!regex || cost_is_open(&options->costs, regex))
+        return regex;
+    calce_regex_free(regex);
+    return NULL;
+}
+
 calce_regex *compile_with_cost(const pattern_options *options, unsigned max_cost)
 {
     calce_options library = options->library;
     library.max_cost = max_cost;
-    if (options->automaton)
-        return compile_automaton(options->automaton, &library);
     calce_error error;
-    calce_regex *regex = calce_compile_set(options->patterns, options->count, &library, &error);
+    calce_regex *regex = try_compiling(options, &library, &error);
+    if (!regex && max_cost == 0 && options->costs.seeks_lowest && is_engine(library.engine))
+        regex = plan_exact_pass(options);
     if (!regex)
         reject_patterns(options, &error);
     return regex;
@@ -165,6 +209,7 @@ calce_regex *compile_patterns(pattern_options *options)
 {
     load_patterns(options);
     calce_regex *regex = compile_with_cost(options, options->library.max_cost);
+    refuse_idle_costs(&options->costs, &options->library, regex);
     warn_of_deletion(&options->costs, &options->library, calce_min_length(regex));
     return regex;
 }

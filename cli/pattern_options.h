@@ -50,7 +50,25 @@ enum {
     {"word-regexp", no_argument, NULL, 'w'}
 /* clang-format on */
 
-extern const char pattern_options_help[];
+#define USUAL_SYNTAXES "perl (default), ere, bre, literal or textbook"
+
+#define READING_OPTIONS_HELP(syntaxes, whole)                                                      \
+    "Patterns:\n"                                                                                  \
+    "  -e, --regexp=PATTERN       a pattern; may be repeated\n"                                    \
+    "  -f, --file=FILE            patterns from FILE, one a line\n"                                \
+    "      --syntax=NAME          " syntaxes "\n"                                                  \
+    "  -E, --extended-regexp      the same as --syntax=ere\n"                                      \
+    "  -G, --basic-regexp         the same as --syntax=bre\n"                                      \
+    "  -F, --fixed-strings        the same as --syntax=literal\n"                                  \
+    "  -i, --ignore-case          let upper and lower case match each other\n"                     \
+    "  -w, --word-regexp          no word character just before or after a match\n"                \
+    "  -x, --line-regexp          a match is a whole " whole "\n"                                  \
+    "      --bytes                a character is a byte, not a UTF-8 sequence\n"
+
+#define LONGEST_HELP "      --longest              take the longest alternative, not the first\n"
+
+#define PATTERN_OPTIONS_HELP(syntaxes, whole)                                                      \
+    READING_OPTIONS_HELP(syntaxes, whole) LONGEST_HELP "\n" COST_OPTIONS_HELP
 
 /* One -e or -f. */
 typedef struct pattern_source {
@@ -75,6 +93,9 @@ typedef struct pattern_options {
 
 /* Takes an option of the lists above. */
 void take_pattern_option(pattern_options *options, int option, const char *argument);
+
+/* Dies if an option reads standard input and so do the operands, by "-" or by being none. */
+void refuse_shared_input(const pattern_options *options, char *const *operands, size_t count);
 
 /* Reads the files of patterns and costs and completes `library`, or dies; the options must not move
  * afterwards. Where the flags ask for lines, a newline separates patterns in an argument too. */

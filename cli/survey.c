@@ -4,11 +4,12 @@
 
 #include <stdlib.h>
 
-survey survey_for(const pattern_options *patterns)
+survey survey_for(const pattern_options *patterns, const calce_regex *as_given)
 {
     survey costs = {.patterns = *patterns,
-                    .highest = cost_is_bounded(&patterns->costs) ? patterns->library.max_cost
-                                                                 : HIGHEST_COST,
+                    .highest = cost_is_open(&patterns->costs, as_given)
+                                   ? HIGHEST_COST
+                                   : patterns->library.max_cost,
                     .lowest = CALCE_UNLIMITED};
     /* An engine that is asked for need not run every bound on the way. */
     costs.patterns.library.engine = NULL;

@@ -16,8 +16,8 @@ typedef struct survey {
     size_t regex_count;
 } survey;
 
-/* The patterns must be loaded. */
-survey survey_for(const pattern_options *patterns);
+/* The patterns must be loaded, and `as_given` compiled from them with no raised bound. */
+survey survey_for(const pattern_options *patterns, const calce_regex *as_given);
 void survey_release(survey *costs);
 
 /* Returns false when `lowest` is known. */

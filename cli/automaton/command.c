@@ -11,19 +11,23 @@
 #include "cli/output.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 static const char help_opening[] =
     "Examples:\n"
     "  calce automaton '(a|b)*abb'                     the Glushkov automaton's table\n"
     "  calce automaton '(a|b)*abb' --then minimize     the minimal DFA\n"
     "  calce automaton --build thompson 'ab*' --format svg -o nfa.svg\n"
-    "  calce automaton -k 1 --distance hamming abcd    an automaton with errors\n"
+    "  calce automaton -k 1 --distance hamming abcd    a search automaton with errors\n"
     "  calce automaton '[ab]*' --then minus 'a*' --format regex\n"
     "  calce automaton --show positions '(AT|GA)(AG|AAA)*'\n"
     "  calce automaton 'a+' --format json | calce automaton --automaton - --info\n"
     "\n"
     "Usage: calce automaton [OPTION]... PATTERN [--then STEP [PATTERN]]...\n"
     "Build the automaton of PATTERN, apply each STEP in turn, and print the result.\n"
+    "With -k, a string gives the textbook's search automaton, whose first state loops\n"
+    "on Σ; add -x for just the words within k edits.\n"
     "\n";
 
 static const char help_closing[] =
@@ -33,7 +37,8 @@ static const char help_closing[] =
     "      --info                 print sizes, properties and a shortest word instead\n"
     "      --show=VIEW            print a view of the pattern instead: tree, marked,\n"
     "                             positions (first, last and follow) or tau\n"
-    "  -o, --output=FILE          write to FILE\n";
+    "  -o, --output=FILE          write to FILE; without --format, the endings .json,\n"
+    "                             .dot, .gv and .svg choose the format\n";
 
 enum { OPTION_FORMAT = FIRST_OPTION_AFTER_RECIPE, OPTION_HELP, OPTION_INFO, OPTION_SHOW };
 
@@ -65,6 +70,7 @@ static const choice views[] = {
 typedef struct request {
     recipe plan;
     format format;
+    bool format_given;
     view view;
     bool info;
     bool help;
@@ -75,6 +81,7 @@ static void parse_options(request *asked, int argc, char **argv)
 {
     static const char letters[] = RECIPE_OPTION_LETTERS "o:";
     for (int option; (option = next_own_option(&asked->plan, argc, argv, letters, names)) >= 0;) {
+        asked->format_given |= option == OPTION_FORMAT;
         if (option == OPTION_FORMAT)
             asked->format =
                 (format)parse_choice("--format", optarg, formats, "table, json, dot, svg or regex");
@@ -88,6 +95,21 @@ static void parse_options(request *asked, int argc, char **argv)
         else
             *(option == OPTION_INFO ? &asked->info : &asked->help) = true;
     }
+}
+
+static void take_format_from_output(request *asked)
+{
+    static const choice endings[] = {{".json", FORMAT_JSON},
+                                     {".dot", FORMAT_DOT},
+                                     {".gv", FORMAT_DOT},
+                                     {".svg", FORMAT_SVG},
+                                     {NULL, 0}};
+    const char *ending = asked->output && !asked->format_given ? strrchr(asked->output, '.') : NULL;
+    for (const choice *known = endings; ending && known->name; known++)
+        if (strcasecmp(ending, known->name) == 0)
+            asked->format = (format)known->value;
+    if (ending && asked->info && asked->format != FORMAT_TABLE)
+        die("--info prints text, not %s; give -o another name", formats[asked->format].name);
 }
 
 static void refuse_conflicts(const request *asked)
@@ -190,6 +212,7 @@ int automaton_command(int argc, char **argv)
         output_string(help_closing);
     } else {
         count_operands(&asked.plan, "automaton");
+        take_format_from_output(&asked);
         refuse_conflicts(&asked);
         check_construction(&asked.plan);
         check_pattern_options(&asked.plan);

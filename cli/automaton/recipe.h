@@ -70,6 +70,9 @@ typedef struct recipe {
 int next_own_option(recipe *plan, int argc, char **argv, const char *letters,
                     const struct option *names);
 
+/* Dies on the options for errors that no automaton can show. */
+void check_error_options(const recipe *plan);
+
 void print_operand_help(void);
 void print_recipe_help(void);
 

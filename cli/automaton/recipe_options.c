@@ -23,14 +23,16 @@ static void list_methods(const char *heading, method_list *method_at, bool binar
 
 void print_operand_help(void)
 {
-    output_string(pattern_options_help);
-    output_string(
-        "An automaton has no use for --longest, and of these only for -k and --distance.\n"
-        "\n"
-        "Automata:\n"
-        "      --automaton=FILE       an automaton in JSON, in place of a pattern\n"
-        "      --alphabet=SET         Σ, as characters (ACGT) or a class ([a-z])\n"
-        "      --max-states=N         stop past N states (default ");
+    output_string(READING_OPTIONS_HELP(USUAL_SYNTAXES, "line"));
+    output_string("\n"
+                  "Errors:\n"
+                  "  -k, --max-cost=N           allow up to N edits\n"
+                  "      --distance=NAME        levenshtein (default), hamming, damerau or indel\n"
+                  "\n"
+                  "Automata:\n"
+                  "      --automaton=FILE       an automaton in JSON, in place of a pattern\n"
+                  "      --alphabet=SET         Σ, as characters (ACGT) or a class ([a-z])\n"
+                  "      --max-states=N         stop past N states (default ");
     output_number(CALCE_DEFAULT_MAX_STATES);
     output_string(")\n");
 }
@@ -167,6 +169,22 @@ static bool builds_errors(const recipe *plan)
 
 static const char only_patterns[] = "applies to a pattern, not to --automaton; leave it out";
 
+static const char only_searches[] =
+    "has a meaning for a search, but not for an automaton; leave it out";
+static const char needs_errors[] = "has a meaning only for errors; add -k";
+
+void check_error_options(const recipe *plan)
+{
+    refuse_option(plan, OPTION_WEIGHTS, only_searches);
+    refuse_option(plan, OPTION_COSTS, only_searches);
+    for (int option = OPTION_MAX_DIFFERENCE; option <= OPTION_MAX_TRANSPOSITIONS; option++)
+        refuse_option(plan, option, only_searches);
+    if (!plan->has_option['k'] && !builds_errors(plan))
+        refuse_option(plan, OPTION_DISTANCE, needs_errors);
+    if (plan->given.library.distance > CALCE_INDEL)
+        die("the distances delta and gamma have no automaton; choose another");
+}
+
 void check_construction(const recipe *plan)
 {
     static const int options[] = {OPTION_BUILD, OPTION_SIGMA, OPTION_NO_EPSILON};
@@ -197,11 +215,13 @@ static const char *objection_to(const recipe *plan, int option, bool has_pattern
     case OPTION_DISTANCE:
         if (plan->operands[0].kind == OPERAND_JSON)
             return only_patterns;
-        return builds_errors(plan) ? NULL
-                                   : "has a meaning only for errors, as with -k 1 alone or "
-                                     "--build errors";
+        if (builds_errors(plan))
+            return NULL;
+        return plan->construction
+                   ? "has a meaning only for errors; give --build errors, or leave it out"
+                   : needs_errors;
     default:
-        return "has a meaning for a search, but not for an automaton; leave it out";
+        return only_searches;
     }
 }
 

@@ -14,7 +14,7 @@ static const char help_opening[] =
     "Usage: calce distance [OPTION]... A B\n"
     "Print the cost of editing A into B, an alignment, and its CIGAR string.\n"
     "A is a plain string unless a syntax is given; -e or -f may take its place.\n"
-    "Without -k or a limit the cost is unbounded.\n"
+    "Without -k, a limit or a budget the cost is unbounded.\n"
     "\n";
 
 static const char help_closing[] =
@@ -61,6 +61,7 @@ static void parse_request(request *asked, int argc, char **argv)
     if (!patterns->syntax_given)
         patterns->library.syntax = CALCE_SYNTAX_LITERAL;
     patterns->library.flags |= CALCE_WHOLE_LINE;
+    patterns->costs.seeks_lowest = true;
 }
 
 static bool counts_bytes(const request *asked)
@@ -98,7 +99,7 @@ static bool lengths_fit(const request *asked)
     return a == b;
 }
 
-static int explain_failure(const request *asked)
+static int explain_failure(const request *asked, bool is_open)
 {
     const calce_options *library = &asked->patterns.library;
     const cost_options *costs = &asked->patterns.costs;
@@ -107,6 +108,8 @@ static int explain_failure(const request *asked)
                  costs->max_cost_given ? " or -k" : "");
     } else if (costs->max_cost_given) {
         complain("no alignment costs %u or less; raise -k, or leave it out", library->max_cost);
+    } else if (!is_open) {
+        complain("no alignment keeps within the pattern's budgets; raise them, or add -k");
     } else if (is_plain(asked) && asked->patterns.count == 1) {
         die("the distance is past the limit of %d", HIGHEST_COST);
     } else {
@@ -149,7 +152,12 @@ static void print_result(const request *asked, calce_matcher *matcher, const cal
 
 static int measure(const request *asked)
 {
-    survey costs = survey_for(&asked->patterns);
+    const pattern_options *patterns = &asked->patterns;
+    calce_regex *exact = compile_with_cost(patterns, 0);
+    refuse_idle_costs(&patterns->costs, &patterns->library, exact);
+    const bool is_open = cost_is_open(&patterns->costs, exact);
+    survey costs = survey_for(patterns, exact);
+    calce_regex_free(exact);
     calce_match match;
     while (survey_next_pass(&costs)) {
         calce_matcher *matcher = new_matcher(survey_regex(&costs));
@@ -158,14 +166,14 @@ static int measure(const request *asked)
         calce_matcher_free(matcher);
     }
     survey_release(&costs);
-    calce_regex *regex = compile_with_cost(&asked->patterns, survey_final_bound(&costs));
+    calce_regex *regex = compile_with_cost(patterns, survey_final_bound(&costs));
     calce_matcher *matcher = new_matcher(regex);
     const bool found = find_match(matcher, asked->text, &match);
     if (found)
         print_result(asked, matcher, &match);
     calce_matcher_free(matcher);
     calce_regex_free(regex);
-    return found ? EXIT_FOUND : explain_failure(asked);
+    return found ? EXIT_FOUND : explain_failure(asked, is_open);
 }
 
 int distance_command(int argc, char **argv)
@@ -175,7 +183,8 @@ int distance_command(int argc, char **argv)
     int status = EXIT_FOUND;
     if (asked.help) {
         output_string(help_opening);
-        output_string(pattern_options_help);
+        output_string(PATTERN_OPTIONS_HELP("literal (default), perl, ere, bre or textbook",
+                                           "string, as it always is here"));
         output_string(help_closing);
     } else {
         load_patterns(&asked.patterns);

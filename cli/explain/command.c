@@ -23,9 +23,11 @@ static const char help_opening[] =
     "automaton in place of the usual ones. Drawing needs Graphviz.\n"
     "\n";
 
-static const char help_closing[] = "\n"
-                                   "Output:\n"
-                                   "  -o, --output=FILE          write the page to FILE\n";
+static const char help_closing[] =
+    "\n"
+    "Output:\n"
+    "      --longest              mark the longest alternative, not the first\n"
+    "  -o, --output=FILE          write the page to FILE\n";
 
 enum { OPTION_HELP = FIRST_OPTION_AFTER_RECIPE };
 
@@ -83,6 +85,7 @@ static void settle(request *asked)
     if (asked->file && strcmp(asked->file, "-") == 0 && readers_of_standard_input(plan) > 0)
         die("standard input can be read only once; put the text in a file");
     check_construction(plan);
+    check_error_options(plan);
     /* It still serves to mark the matches. */
     plan->has_option[OPTION_LONGEST] = false;
     if (plan->construction || plan->step_count > 0 ||
@@ -180,10 +183,10 @@ static json_t *describe_settings(const calce_options *options)
                                    {"bytes", CALCE_BYTES},
                                    {NULL, 0}};
     json_t *list = json_array();
-    if (options->max_cost > 0)
+    if (options->max_cost > 0) {
         append(list, owned_string(formatted("k = %u", options->max_cost)));
-    if (options->max_cost > 0 && options->distance <= CALCE_INDEL)
         append(list, owned_string(formatted("%s distance", distances[options->distance])));
+    }
     for (const choice *flag = flags; flag->name; flag++)
         if (options->flags & (unsigned)flag->value)
             append(list, json_string(flag->name));

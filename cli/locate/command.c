@@ -184,13 +184,22 @@ static batch *next_batch(locating *run, record_reader *source)
     return run->files.stopped ? NULL : borrow_batch(&run->batches, source);
 }
 
+static const char *objection_to_proteins(const locate_options *options)
+{
+    if (options->strands == MINUS)
+        return "proteins have no minus strand; leave out --strand, or add --alphabet=dna";
+    if (options->ambiguous)
+        return "proteins have no ambiguity codes; leave out --ambiguous, or add --alphabet=dna";
+    return NULL;
+}
+
 static void search_input(locating *run, record_reader *source, const char *path)
 {
+    const char *objection = objection_to_proteins(&run->options);
     for (batch *records; (records = next_batch(run, source));) {
-        if (source->letters == ALPHABET_PROTEIN && run->options.strands == MINUS) {
+        if (source->letters == ALPHABET_PROTEIN && objection) {
             return_batch(&run->batches, records);
-            walk_fail(&run->files, path,
-                      "proteins have no minus strand; leave out --strand, or add --alphabet=dna");
+            walk_fail(&run->files, path, objection);
             return;
         }
         prepare(run, source->letters);

@@ -89,7 +89,7 @@ static const choice strands[] = {
 void print_locate_help(void)
 {
     output_string(help_opening);
-    output_string(pattern_options_help);
+    output_string(PATTERN_OPTIONS_HELP(USUAL_SYNTAXES, "record"));
     output_string(help_closing);
 }
 
@@ -129,6 +129,7 @@ void parse_locate_options(locate_options *options, int argc, char **argv)
                                 .strands = BOTH_STRANDS,
                                 .threads = available_threads()};
     options->patterns.library.flags = CALCE_LINES | CALCE_BYTES | CALCE_PER_PATTERN;
+    options->patterns.costs.in_capitals = true;
     bool given[OPTION_LIMIT] = {false};
     for (int option; (option = next_option(argc, argv, letters, names)) >= 0;) {
         take_option(options, option, optarg);
@@ -138,8 +139,10 @@ void parse_locate_options(locate_options *options, int argc, char **argv)
     if (options->wants_help)
         return;
     options->ambiguous = given[OPTION_AMBIGUOUS];
+    if (options->ambiguous && options->letters == ALPHABET_PROTEIN)
+        die("proteins have no ambiguity codes; leave out --ambiguous");
     options->overlapping = given[OPTION_OVERLAPPING];
-    options->best = given[OPTION_BEST];
+    options->best = options->patterns.costs.seeks_lowest = given[OPTION_BEST];
     options->invert = given['v'];
     options->output = choose_output(given);
     if (options->patterns.source_count == 0) {
@@ -150,4 +153,5 @@ void parse_locate_options(locate_options *options, int argc, char **argv)
     }
     options->operands = argv + optind;
     options->operand_count = (size_t)(argc - optind);
+    refuse_shared_input(&options->patterns, options->operands, options->operand_count);
 }

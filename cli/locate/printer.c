@@ -1,12 +1,43 @@
 #include "cli/locate/printer.h"
 
 #include "cli/json.h"
+#include "cli/message.h"
 #include "cli/output.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char *const fixed_columns[] = {"path", "record", "start",  "end",
+                                            "name", "cost",   "strand", "text"};
+enum { FIXED_COLUMNS = sizeof fixed_columns / sizeof fixed_columns[0] };
+
+/* Whether a fixed column or that of a group without a name has this heading. */
+static bool is_taken(const columns *groups, const char *name)
+{
+    for (size_t i = 0; i < FIXED_COLUMNS; i++)
+        if (strcmp(name, fixed_columns[i]) == 0)
+            return true;
+    for (const column *other = groups->items; other < groups->items + groups->count; other++) {
+        char heading[32];
+        if (other->number == 0)
+            continue;
+        (void)snprintf(heading, sizeof heading, "%s%zu", other->name, other->number);
+        if (strcmp(name, heading) == 0)
+            return true;
+    }
+    return false;
+}
 
 void print_table_header(const locate_options *options, const columns *groups)
 {
-    output_string(shows_paths(options) ? "path\t" : "");
-    output_string("record\tstart\tend\tpattern\tcost\tstrand\ttext");
+    for (size_t i = 0; i < groups->count; i++)
+        if (is_taken(groups, groups->items[i].name))
+            die("the table already has a column '%s'; give the group another name",
+                groups->items[i].name);
+    for (size_t i = shows_paths(options) ? 0 : 1; i < FIXED_COLUMNS; i++) {
+        output_string(fixed_columns[i]);
+        output_string(i + 1 < FIXED_COLUMNS ? "\t" : "");
+    }
     for (size_t i = 0; i < groups->count; i++) {
         output_byte('\t');
         output_string(groups->items[i].name);

@@ -10,9 +10,15 @@ void regexes_open(regexes *set, locate_options *options)
 {
     *set = (regexes){.options = options, .motifs = load_motifs(&options->patterns)};
     pthread_mutex_init(&set->lock, NULL);
-    unsigned bound = options->patterns.library.max_cost;
+}
+
+static void choose_bounds(regexes *set, const calce_regex *first)
+{
+    const pattern_options *patterns = &set->options->patterns;
+    refuse_idle_costs(&patterns->costs, &patterns->library, first);
+    unsigned bound = patterns->library.max_cost;
     set->bounds[set->bound_count++] = bound;
-    if (options->best && !cost_is_bounded(&options->patterns.costs))
+    if (cost_is_open(&patterns->costs, first))
         while (bound < HIGHEST_COST && set->bound_count < MOST_BOUNDS)
             set->bounds[set->bound_count++] = bound =
                 bound < LAST_SINGLE_STEP ? bound + 1 : raised_cost(bound, HIGHEST_COST);
@@ -122,6 +128,8 @@ const calce_regex *prepare_alphabet(regexes *set, alphabet letters)
     calce_error error;
     form->compiled[0] =
         calce_compile_set(form->patterns, set->motifs.count, &form->library, &error);
+    if (form->compiled[0] && set->bound_count == 0)
+        choose_bounds(set, form->compiled[0]);
     if (form->compiled[0])
         return form->compiled[0];
     if (error.pattern != CALCE_NONE)

@@ -1,5 +1,5 @@
 /* The compiled forms of the motifs: one for each alphabet that the inputs turn out to have, and for
- * each bound on the cost that --best tries when -k gives none. */
+ * each bound on the cost that --best tries when nothing else gives one. */
 #ifndef CALCE_CLI_LOCATE_REGEXES_H
 #define CALCE_CLI_LOCATE_REGEXES_H
 
@@ -23,7 +23,7 @@ typedef struct spelling {
 typedef struct regexes {
     const locate_options *options;
     motif_list motifs;
-    size_t bound_count;
+    size_t bound_count; /* 0 until an alphabet is prepared */
     unsigned bounds[MOST_BOUNDS];
     pthread_mutex_t lock;
     spelling spellings[ALPHABETS];

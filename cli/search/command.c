@@ -36,7 +36,7 @@ static bool is_pointless(const search_options *options)
 static int search_best(const search_options *options, const calce_regex *regex)
 {
     spool held = {0};
-    survey costs = survey_for(&options->patterns);
+    survey costs = survey_for(&options->patterns, regex);
     while (survey_next_pass(&costs))
         search_pass(options, (search_goal){survey_regex(&costs), CALCE_UNLIMITED, &costs}, &held);
     survey_release(&costs);

@@ -34,7 +34,7 @@ static const char help_closing[] =
     "      --overlapping          print a match for every place where one ends\n"
     "      --per-pattern          let matches of different patterns overlap\n"
     "      --best                 only the cheapest matches of all the files; without\n"
-    "                             -k, whatever they cost\n"
+    "                             -k, limits or budgets, whatever they cost\n"
     "\n"
     "Output:\n"
     "  -o, --only-matching        print each match on a line of its own\n"
@@ -136,7 +136,7 @@ static const choice color_choices[] = {
 void print_search_help(void)
 {
     output_string(help_opening);
-    output_string(pattern_options_help);
+    output_string(PATTERN_OPTIONS_HELP(USUAL_SYNTAXES, "line"));
     output_string(help_closing);
 }
 
@@ -235,7 +235,7 @@ static void take_switches(search_options *options, const bool *given)
     options->terminator = given['z'] ? '\0' : '\n';
     options->invert = given['v'];
     options->overlapping = given[OPTION_OVERLAPPING];
-    options->best = given[OPTION_BEST];
+    options->best = options->patterns.costs.seeks_lowest = given[OPTION_BEST];
     options->output = choose_output(given);
     options->line_numbers = given['n'] || given[OPTION_JSON];
     options->byte_offsets = given['b'];
@@ -267,5 +267,7 @@ search_options parse_search_options(int argc, char **argv)
     }
     options.operands = argv + operand;
     options.operand_count = (size_t)(argc - operand);
+    if (options.action == ACTION_SEARCH && (options.operand_count > 0 || !options.recursive))
+        refuse_shared_input(&options.patterns, options.operands, options.operand_count);
     return options;
 }

@@ -119,4 +119,15 @@ refuses 'kmp' automaton --build kmp 'a*'
 refuses 'alphabet' automaton --alphabet ab abc
 refuses '^' automaton a --then union '('
 automaton --help | head -n 1 | grep -qx Examples: || fail 'the help does not lead with examples'
+
+for pair in json:json dot:dot GV:dot txt:table; do
+    automaton a -o "named.${pair%:*}"
+    automaton a --format "${pair#*:}" >wanted
+    same "the format for .${pair%:*}" wanted "named.${pair%:*}"
+done
+automaton a --format regex -o named.svg
+check 0 'a\n' '' cat named.svg
+refuses 'install Graphviz' env PATH="$PWD" "$calce" automaton a -o named.svg
+refuses '--info prints text' automaton --info a -o named.svg
+automaton --help | grep -q 'add -x for just the words' || fail 'the help hides the search loop'
 finish

@@ -29,4 +29,6 @@ refuses 'two patterns or automata, not 3' compare a b c
 refuses '^' compare a 'b('
 refuses '--max-states' compare --max-states 50 '[ab]*a[ab]{9}' '[ab]*a[ab]{8}(a|b)'
 refuses '--longest has a meaning for a search' compare --longest a b
+
+refuses 'only for errors; add -k' compare --distance hamming a b
 finish

@@ -39,7 +39,8 @@ is 1 señor senor
 is 2 --bytes señor senor
 is 1 a.c abc
 is 0 -E a.c abc
-is 1 --syntax=perl '(?:abc){s<=3}def' abcdex
+is 1 -k 2 --syntax=perl '(?:abc){s<=3}def' abcdex
+is 3 --syntax=perl '(?:abc){s<=3}def' xxxdef
 is 1 -e kitten -e sitting sittin
 is 1 -- -a -b
 is 3 '' abc
@@ -72,4 +73,6 @@ refuses 'needs one string, not 2' distance -e a b c
 refuses '' distance -E '(' a
 distance --help | check 1 '' '' search '.{81}'
 
+lacks "within the pattern's budgets" --syntax=perl '(?:abc){s<=3}def' abcdex
+distance --help | grep -q 'literal (default)' || fail 'the help names another default syntax'
 finish

@@ -74,9 +74,11 @@ check 1 '' '' search --best necessary /dev/null
 check 2 'far:nesesery\n' 'calce: missing: No such file or directory\n' \
     search --best necessary missing far
 
-# A budget finds a dear match at once, but one edit outside it is cheaper.
+# A budget is the bound. It finds a dear match at once, but an edit of -k outside it is cheaper.
 printf '%s\n' xxxdef abcdex >budgeted
-finds 'abcdex\n' --best -x '(?:abc){s<=3}def' budgeted
+finds 'xxxdef\n' --best -x '(?:abc){s<=3}def' budgeted
+check 1 '' '' search --best -x '(?:abc){s<=2}def' budgeted
+finds 'abcdex\n' --best -x -k 1 '(?:abc){s<=3}def' budgeted
 finds 'xxxdef\n' --best -x -k 0 '(?:abc){s<=3}def' budgeted
 
 # The bound falls from 8 as cheaper matches turn up in later blocks.
@@ -119,4 +121,28 @@ echo 'el señor' | check 0 'el [se][S:ñ][or]\n' '' marked -k 1 --bytes seòor
 check 0 '[nation][a][S:l][ity]\n' '' marked -k 1 --per-pattern -e nation -e tionaxity word
 echo kolor | check 0 'kolor\n' '' env GREP_COLORS=ms= "$calce" search --color=always -k 1 color
 
+# An engine for errors leaves the exact pass of --best to another.
+finds 'nesesery\n' --best --engine=myers necessary far
+finds 'other\n' --best --engine=myers other far
+refuses 'engine' search --best --engine=none other far
+refuses 'engine' search --best --engine=myers '(?:other){s<=1}' far
+
+# Options without an edit to apply to
+
+echo 'o 0 1' >dear
+echo 'o 0 0' >free
+refuses '--distance has no effect without -k' search --distance=hamming color words
+refuses 'does not apply to budgets' search --distance=damerau '(?:color){e<=1}' words
+refuses '--max-difference has no effect' search --distance=gamma --max-difference=1 color words
+refuses '--weights has no effect' search --weights=1,2,3 color words
+refuses '--costs has no effect' search --costs dear color words
+finds 'color\n' -x -k 0 --distance=hamming --weights=1,2,3 --costs dear color words
+echo c0lor | finds 'c0lor\n' --costs free color
+echo c0lor | finds 'c0lor\n' --weights=2,2,2 --costs dear '(?:color){s<=1}'
+
+for option in -f --automaton; do
+    refuses "only once, and '$option -'" search "$option" -
+    refuses "only once, and '$option -'" search "$option" - words -
+done
+refuses "only once, and '--costs -'" search -k 1 --costs - color
 finish

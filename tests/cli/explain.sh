@@ -61,4 +61,11 @@ check 0 '"cost":1\n"cost":1\n' '' grep -o '"cost":[0-9]*' page.html
 explain 'ab+c' -o page.html
 holds 'No file was given'
 holds '"matchCount":1'
+
+for option in --weights=1,2,3 --costs=text --max-deletions=1; do
+    refuses 'has a meaning for a search' explain -k 1 "$option" abc -o page.html
+done
+refuses 'add -k' explain --distance=hamming abc -o page.html
+refuses 'have no automaton' explain -k 1 --distance=delta abc -o page.html
+explain --help | check 1 '' '' search -e --weights
 finish

@@ -16,7 +16,7 @@ sites() {
     [ "$actual" = "$expected" ] || fail "$* on $sequence: '$actual', not '$expected'"
 }
 
-columns='record\tstart\tend\tpattern\tcost\tstrand\ttext'
+columns='record\tstart\tend\tname\tcost\tstrand\ttext'
 printf '>one first\nttGATT\nACAgg\n>two\nCCTGTAATCC\n>three\nGATCACA\n' >a.fa
 
 # Forms of output
@@ -128,4 +128,19 @@ refuses '' locate '(' /dev/null
 refuses 'conflict' locate --bed -c A a.fa
 refuses 'conflict' locate --json -v A a.fa
 refuses '--strand cannot be' locate --strand=up A a.fa
+
+sites GATCACA '' --best '(?:GAT){s<=1}TACA'
+sites GCTTACA '0-7+' --best '(?:GAT){s<=1}TACA'
+refuses '--distance has no effect' locate --distance=hamming GATTACA a.fa
+printf 't c 1\na A 0\n' >lower
+sites GATCACA '0-7+' -k 1 --weights=5,5,5 --costs lower GATTACA
+refuses "already has a column 'cost'" locate '(?P<cost>GAT)' a.fa
+refuses "already has a column 'group1'" locate '(G)(?P<group1>AT)' a.fa
+sites GATT '0-3+' '(?P<cost>GAT)'
+refuses 'no ambiguity codes' locate --ambiguous --alphabet=protein A a.fa
+printf '>p\nMEEPQLLIF\n' | refuses 'no ambiguity codes' locate --bed --ambiguous A
+echo GATTACA | gzip >packed.gz
+refuses 'packed.gz: the patterns are compressed' locate -f packed.gz a.fa
+refuses 'read only once' locate -f - <a.fa
+locate --help | grep -q 'is a whole record' || fail 'the help is wrong on -x'
 finish
