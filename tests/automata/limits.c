@@ -263,7 +263,7 @@ static void deep_and_long_patterns(void **state)
         nested = printed("(b|c%sd)?", nested);
     assert_int_equal(on_a_small_stack("tau", nested, "minimize"), CALCE_OK);
     assert_int_equal(on_a_small_stack("thompson", "(ab){5000}", "minimize"), CALCE_OK);
-    assert_int_equal(on_a_small_stack("thompson", "(ab){0,3000}", "eliminate"), CALCE_ERROR_STATES);
+    assert_int_equal(on_a_small_stack("thompson", "(ab){0,3000}", "eliminate"), CALCE_ERROR_LIMIT);
     assert_non_null(strstr(error.message, "nested too deeply"));
 }
 
