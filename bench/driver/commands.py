@@ -22,6 +22,7 @@ ENGLISH = "english.txt"
 GENOMES = "genomes.fasta"
 WORDS = ("daughter", "necessary", "international")
 PRIMER = "AGAGTTTGATCATGGCTCAGAT"  # the start of the 16S rRNA gene
+HEAVY = "[A-Z][a-z]+ of [a-z]+tion"
 TIMEOUT_SECONDS = 120
 
 ONE_THREAD = "calce -j1"
@@ -47,6 +48,9 @@ def word_task(word: str, errors: int) -> Task:
 
 TABLES = {
     "search -c": [word_task(word, errors) for word in WORDS for errors in (1, 2, 3)],
+    "search -c, where reading is the lesser part": [
+        Task(f"{HEAVY}, k = 3", ENGLISH, ["search", "-c", "-k", "3", HEAVY], {})
+    ],
     "locate --distance=hamming": [
         Task(
             f"{PRIMER}, k = 3",
