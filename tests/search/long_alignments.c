@@ -80,6 +80,10 @@ static size_t textbook_cost(const comparison *c, string pattern, string text)
 /* Checks each column, and returns the most transpositions that the columns can be read as. */
 static size_t replay(string edits, string pattern, string text)
 {
+    if (!pattern.items || !text.items) {
+        fail_msg("there is nothing to align");
+        return 0;
+    }
     size_t i = 0, j = 0, swaps = 0, swap_end = 0;
     for (size_t column = 0; column < edits.count; column++) {
         const char edit = edits.items[column];
