@@ -23,13 +23,33 @@ void complain(const char *format, ...)
     va_end(arguments);
 }
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+static int leaving_early;
+
+/* What is still held at an early exit is no leak. Every other run is checked. */
+int __lsan_is_turned_off(void)
+{
+    return leaving_early;
+}
+#endif
+
+void exit_in_trouble(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    leaving_early = 1;
+#endif
+    exit(EXIT_TROUBLE);
+}
+
 void die(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     say(format, arguments);
     va_end(arguments);
-    exit(EXIT_TROUBLE);
+    exit_in_trouble();
 }
 
 void *resize(void *items, size_t count, size_t size)

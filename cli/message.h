@@ -12,6 +12,9 @@ __attribute__((format(printf, 1, 2))) void complain(const char *format, ...);
 /* Complains, and exits with EXIT_TROUBLE. */
 __attribute__((format(printf, 1, 2))) _Noreturn void die(const char *format, ...);
 
+/* The same where the message has been printed already. */
+_Noreturn void exit_in_trouble(void);
+
 /* Dies on an error of the library. */
 static inline void require(calce_status status)
 {

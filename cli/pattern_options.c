@@ -145,7 +145,7 @@ void reject_patterns(const pattern_options *options, const calce_error *error)
         complain("%s", error->message);
     const calce_pattern pattern = options->patterns[error->pattern];
     show_pattern(slice_at(pattern.text, pattern.length), error->position);
-    exit(EXIT_TROUBLE);
+    exit_in_trouble();
 }
 
 void load_patterns(pattern_options *options)

@@ -4,8 +4,6 @@ set -u
 LC_ALL=C
 export LC_ALL
 unset GREP_COLOR GREP_COLORS POSIXLY_CORRECT
-# The command exits on an error without freeing, and a check for leaks is slow in a short process.
-export ASAN_OPTIONS=detect_leaks=0
 
 calce=${CALCE_BUILD:?run this through make check}/calce
 scratch=$(mktemp -d) || exit 99
