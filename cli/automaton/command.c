@@ -1,5 +1,4 @@
 /* calce automaton: builds an automaton, transforms it and prints it. */
-#include "cli/automaton/destination.h"
 #include "cli/automaton/dot.h"
 #include "cli/automaton/json.h"
 #include "cli/automaton/limit.h"
@@ -8,6 +7,7 @@
 #include "cli/automaton/table.h"
 #include "cli/automaton/writing.h"
 #include "cli/commands.h"
+#include "cli/destination.h"
 #include "cli/output.h"
 
 #include <stdlib.h>
@@ -219,7 +219,7 @@ int automaton_command(int argc, char **argv)
         load_operands(&asked.plan);
         FILE *out = open_destination(asked.output);
         (asked.view == VIEW_AUTOMATON ? write_automaton : write_view)(out, &asked);
-        close_destination(out);
+        close_destinations();
     }
     release_recipe(&asked.plan);
     return EXIT_SUCCESS;

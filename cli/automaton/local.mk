@@ -1,6 +1,5 @@
 calce_SOURCES += \
 	cli/automaton/command.c \
-	cli/automaton/destination.c cli/automaton/destination.h \
 	cli/automaton/dot.c cli/automaton/dot.h \
 	cli/automaton/expression.c \
 	cli/automaton/graphviz.c cli/automaton/graphviz.h \

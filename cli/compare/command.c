@@ -1,10 +1,10 @@
 /* calce compare: how two languages are related, with the shortest words that show it. */
-#include "cli/automaton/destination.h"
 #include "cli/automaton/limit.h"
 #include "cli/automaton/recipe.h"
 #include "cli/automaton/shown.h"
 #include "cli/automaton/writing.h"
 #include "cli/commands.h"
+#include "cli/destination.h"
 #include "cli/output.h"
 
 #include <stdlib.h>
@@ -81,7 +81,7 @@ static int compare(const recipe *plan)
     write_witness(out, "only in A", result.only_first, bytes);
     write_witness(out, "only in B", result.only_second, bytes);
     write_witness(out, "in both", result.both, bytes);
-    close_destination(out);
+    close_destinations();
     return result.relation == CALCE_EQUAL ? EXIT_FOUND : EXIT_NOT_FOUND;
 }
 

@@ -1,9 +1,9 @@
 /* calce explain: one HTML page on which to watch a pattern's automata read a text. */
-#include "cli/automaton/destination.h"
 #include "cli/automaton/searching.h"
 #include "cli/automaton/shown.h"
 #include "cli/automaton/writing.h"
 #include "cli/commands.h"
+#include "cli/destination.h"
 #include "cli/explain/tour.h"
 #include "cli/explain/values.h"
 #include "cli/output.h"
@@ -238,7 +238,7 @@ static void explain(const request *asked)
     else
         add_usual_views(&result, plan);
     finish_page(&result, out);
-    close_destination(out);
+    close_destinations();
 
     free(passage.lines);
     free(memory);
