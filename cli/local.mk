@@ -7,6 +7,7 @@ calce_SOURCES = \
 	cli/cost_options.c cli/cost_options.h \
 	generated/cost_scanner.c cli/cost_scanner.h \
 	cli/cost_table.c cli/cost_table.h \
+	cli/destination.c cli/destination.h \
 	cli/json.c cli/json.h \
 	cli/main.c \
 	cli/marks.c cli/marks.h \
