@@ -18,20 +18,18 @@ AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
+CALCE_PIC_CFLAGS
 AC_CHECK_FUNCS([memrchr])
-# Only the command has threads, so LIBS stays as it is.
+# The libraries have no threads, so LIBS stays as it is.
 AC_CHECK_FUNC([pthread_create], [], [AC_SUBST([THREAD_LIBS], [-pthread])])
-PKG_CHECK_MODULES([ZLIB], [zlib], [],
-  [AC_MSG_ERROR([the calce command needs zlib (Debian: zlib1g-dev)])])
 
-PKG_CHECK_MODULES([JANSSON], [jansson], [],
-  [AC_MSG_ERROR([the command needs the JSON library jansson; install it (Debian: libjansson-dev)])])
-
+CALCE_COMMAND
 CALCE_FRONT_END
+CALCE_MANUAL
 CALCE_VECTOR_LEVELS
 CALCE_TESTS
 CALCE_BENCH
 
 AC_CONFIG_HEADERS([config.h])
-AC_CONFIG_FILES([Makefile calce.pc])
+AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

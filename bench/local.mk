@@ -77,7 +77,10 @@ bench-runners: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(EXTRA_PROGRAMS)
 
 if BENCH_DRIVER
-TESTS += tests/bench/automata.sh tests/bench/commands.sh tests/bench/driver.py
+TESTS += tests/bench/driver.py
+if COMMAND
+TESTS += tests/bench/automata.sh tests/bench/commands.sh
+endif
 bench: bench-runners
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/compare.py --runners bench \
 		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)

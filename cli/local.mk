@@ -1,4 +1,6 @@
+if COMMAND
 bin_PROGRAMS += calce
+endif
 calce_SOURCES = \
 	cli/arguments.c cli/arguments.h \
 	cli/cigar.h \

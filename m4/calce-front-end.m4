@@ -36,3 +36,11 @@ CALCE_NEED([test -f "$UNICODE_DATA/CaseFolding.txt"], [unicode_tables.c],
   [the Unicode Character Database, which is not in $UNICODE_DATA],
   [install it (Debian: unicode-data) or give --with-unicode-data=DIR])
 ])
+
+# The tool that turns the manual into man pages.
+AC_DEFUN([CALCE_MANUAL], [
+AC_ARG_VAR([LOWDOWN], [the lowdown Markdown translator])
+AC_CHECK_PROGS([LOWDOWN], [lowdown], [lowdown])
+CALCE_NEED([$LOWDOWN </dev/null >/dev/null 2>&1], [man/calce.3], [lowdown],
+  [install it (Debian: lowdown) or set LOWDOWN])
+])

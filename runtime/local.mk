@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libruntime_la_SOURCES += \
 	runtime/alphabet.c runtime/alphabet.h \
 	runtime/approximate/follow.c runtime/approximate/follow.h \
 	runtime/approximate/member.c runtime/approximate/member.h \
@@ -65,7 +65,7 @@ libinternal_la_SOURCES += \
 # Only these files may use more than the base instruction set.
 if X86_KERNELS
 noinst_LTLIBRARIES += libsse4.la libavx2.la libavx512.la
-libinternal_la_LIBADD += libsse4.la libavx2.la libavx512.la
+libruntime_la_LIBADD += libsse4.la libavx2.la libavx512.la
 endif
 libsse4_la_SOURCES = runtime/simd/sse4.c
 libsse4_la_CFLAGS = $(AM_CFLAGS) -msse4.2 -mpopcnt
@@ -75,5 +75,5 @@ libavx512_la_SOURCES = runtime/simd/avx512.c
 libavx512_la_CFLAGS = $(libavx2_la_CFLAGS) -mavx512bw -mavx512vbmi -mavx512vbmi2
 
 if NEON_KERNELS
-libinternal_la_SOURCES += runtime/simd/neon.c
+libruntime_la_SOURCES += runtime/simd/neon.c
 endif

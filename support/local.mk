@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libruntime_la_SOURCES += \
 	support/arena.c support/arena.h \
 	support/assertion.c support/assertion.h \
 	support/automaton.c support/automaton.h \

@@ -1,4 +1,5 @@
-TEST_CFLAGS = $(AM_CFLAGS) $(CMOCKA_CFLAGS)
+AM_CPPFLAGS += $(CMOCKA_CFLAGS)
+TEST_CFLAGS = $(AM_CFLAGS)
 TEST_LIBS = libinternal.la $(CMOCKA_LIBS)
 
 # Outside test data; the tests that need it are skipped where it is missing.

@@ -1,5 +1,4 @@
 check_LTLIBRARIES += tests/automata/libkit.la
-tests_automata_libkit_la_CFLAGS = $(TEST_CFLAGS)
 tests_automata_libkit_la_SOURCES = \
 	tests/automata/kit.c tests/automata/kit.h \
 	tests/automata/oracle.c tests/automata/oracle.h
@@ -14,14 +13,10 @@ AUTOMATA_TESTS = \
 check_PROGRAMS += $(AUTOMATA_TESTS)
 TESTS += $(AUTOMATA_TESTS)
 
-tests_automata_examples_CFLAGS = $(TEST_CFLAGS)
 tests_automata_examples_LDADD = $(AUTOMATA_TEST_LIBS)
 tests_automata_limits_CFLAGS = $(TEST_CFLAGS) -pthread
 tests_automata_limits_LDADD = $(AUTOMATA_TEST_LIBS)
 tests_automata_limits_LDFLAGS = -Wl,--wrap=malloc
-tests_automata_running_CFLAGS = $(TEST_CFLAGS)
 tests_automata_running_LDADD = $(AUTOMATA_TEST_LIBS)
-tests_automata_steps_CFLAGS = $(TEST_CFLAGS)
 tests_automata_steps_LDADD = $(AUTOMATA_TEST_LIBS)
-tests_automata_theorems_CFLAGS = $(TEST_CFLAGS)
 tests_automata_theorems_LDADD = $(AUTOMATA_TEST_LIBS)

@@ -15,5 +15,7 @@ CLI_TESTS = \
 	tests/cli/messages.sh \
 	tests/cli/search.sh \
 	tests/cli/threads.sh
+if COMMAND
 TESTS += $(CLI_TESTS)
+endif
 EXTRA_DIST += $(CLI_TESTS) tests/cli/browser.js tests/cli/common.sh

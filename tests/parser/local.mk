@@ -10,18 +10,11 @@ TESTS += $(PARSER_TESTS)
 
 check_LTLIBRARIES += tests/parser/libparsing.la
 tests_parser_libparsing_la_SOURCES = tests/parser/parsing.c tests/parser/parsing.h
-tests_parser_libparsing_la_CFLAGS = $(TEST_CFLAGS)
 PARSER_TEST_LIBS = tests/parser/libparsing.la $(TEST_LIBS)
 
-tests_parser_test_budgets_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_budgets_LDADD = $(PARSER_TEST_LIBS)
-tests_parser_test_charset_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_charset_LDADD = $(PARSER_TEST_LIBS)
-tests_parser_test_limits_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_limits_LDADD = $(PARSER_TEST_LIBS)
-tests_parser_test_other_syntaxes_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_other_syntaxes_LDADD = $(PARSER_TEST_LIBS)
-tests_parser_test_perl_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_perl_LDADD = $(PARSER_TEST_LIBS)
-tests_parser_test_unicode_CFLAGS = $(TEST_CFLAGS)
 tests_parser_test_unicode_LDADD = $(PARSER_TEST_LIBS)

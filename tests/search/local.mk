@@ -1,6 +1,5 @@
 # Tests of the library through its public header. See random/run.h for longer runs.
 check_LTLIBRARIES += tests/search/libproof.la
-tests_search_libproof_la_CFLAGS = $(TEST_CFLAGS)
 tests_search_libproof_la_SOURCES = \
 	tests/common/check.h \
 	tests/common/pool.c \
@@ -54,21 +53,16 @@ check_PROGRAMS += $(SEARCH_TESTS)
 TESTS += $(SEARCH_TESTS) tests/search/outside_data.sh
 EXTRA_DIST += tests/search/convert_cases.py tests/search/outside_data.sh
 
-tests_search_api_CFLAGS = $(TEST_CFLAGS)
 tests_search_api_LDADD = $(SEARCH_TEST_LIBS)
-tests_search_engine_coverage_CFLAGS = $(TEST_CFLAGS)
 tests_search_engine_coverage_LDADD = $(SEARCH_TEST_LIBS)
-tests_search_examples_CFLAGS = $(TEST_CFLAGS)
 tests_search_examples_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_limits_CFLAGS = $(TEST_CFLAGS) -pthread
 tests_search_limits_LDADD = $(SEARCH_TEST_LIBS)
-tests_search_long_alignments_CFLAGS = $(TEST_CFLAGS)
 tests_search_long_alignments_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_prices_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_regexes_LDADD = $(SEARCH_TEST_LIBS)
-tests_search_scarce_memory_CFLAGS = $(TEST_CFLAGS)
 tests_search_scarce_memory_LDADD = $(TEST_LIBS)
 tests_search_scarce_memory_LDFLAGS = -Wl,--wrap=malloc
 tests_search_small_patterns_LDADD = $(SEARCH_TEST_LIBS)
@@ -77,6 +71,5 @@ tests_search_word_lists_LDADD = $(SEARCH_TEST_LIBS)
 
 if HAVE_JANSSON
 check_PROGRAMS += tests/search/run_cases
-tests_search_run_cases_CFLAGS = $(TEST_CFLAGS) $(JANSSON_CFLAGS)
 tests_search_run_cases_LDADD = $(SEARCH_TEST_LIBS) $(JANSSON_LIBS)
 endif
