@@ -22,6 +22,7 @@ include parser/local.mk
 include compile/local.mk
 include runtime/local.mk
 include automata/local.mk
+include generate/local.mk
 include cli/local.mk
 include tests/local.mk
 include bench/local.mk

@@ -19,5 +19,6 @@ may_include lexer parser support generated
 may_include parser lexer support generated
 may_include compile parser runtime support
 may_include automata compile parser runtime support
+may_include generate automata compile parser runtime support
 may_include cli
 exit $status
