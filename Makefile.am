@@ -21,6 +21,7 @@ include lexer/local.mk
 include parser/local.mk
 include compile/local.mk
 include runtime/local.mk
+include runtime/groups/local.mk
 include automata/local.mk
 include generate/local.mk
 include cli/local.mk

@@ -1,6 +1,7 @@
 /* Compiling patterns: from their trees to a program. */
 #include "compile/constructions.h"
 #include "compile/literals.h"
+#include "compile/nest.h"
 #include "compile/pipeline.h"
 
 enum {
@@ -59,11 +60,9 @@ static void note_patterns(const compilation *work, forest trees)
     }
 }
 
-static void from_patterns(const compilation *work, const void *argument)
+void adopt_forest(const compilation *work, forest trees)
 {
-    const pattern_list *list = argument;
     program *compiled = work->compiled;
-    const forest trees = parse_forest(work->scratch, list->patterns, list->count, work->options);
     note_patterns(work, trees);
     const node *all = tree_union(work->scratch, trees.roots, trees.count);
     compiled->min_length = all->min_length;
@@ -74,6 +73,9 @@ static void from_patterns(const compilation *work, const void *argument)
     set_pool *pool = ARENA_NEW(work->memory, set_pool, 1);
     pool->memory = work->memory;
     adopt_automaton(work, thompson(work->memory, work->scratch, pool, trees));
+    const calce_syntax syntax = work->options.syntax;
+    if (compiled->most_groups > 0 && (syntax == CALCE_SYNTAX_ERE || syntax == CALCE_SYNTAX_BRE))
+        compiled->nested = nest_patterns(work->memory, work->scratch, pool, trees);
     const bool exact = compiled->edits.max_cost == 0;
     const bool as_fallback = exact && !work->options.engine && trees.count < MANY_PATTERNS;
     if ((size_t)all->positions + trees.count <=
@@ -84,6 +86,12 @@ static void from_patterns(const compilation *work, const void *argument)
     if (exact)
         compiled->literals =
             required_literals(work->memory, work->scratch, trees, &compiled->symbols);
+}
+
+static void from_patterns(const compilation *work, const void *argument)
+{
+    const pattern_list *list = argument;
+    adopt_forest(work, parse_forest(work->scratch, list->patterns, list->count, work->options));
 }
 
 calce_regex *calce_compile_set(const calce_pattern *patterns, size_t count,

@@ -54,9 +54,11 @@ static length_range price_range(const cost_rules *rules, edit_kind kind)
 }
 
 /* A limit that the cost alone enforces is left out, since each one multiplies the threads. */
-static edit_budget limits_of(const calce_options *options, const cost_rules *rules)
+static edit_budget limits_of(const compilation *work, const cost_rules *rules)
 {
-    edit_budget limits = {.most_in_all = CALCE_UNLIMITED, .most_in_prices = CALCE_UNLIMITED};
+    const calce_options *options = &work->options;
+    edit_budget limits = {.most_in_all = work->most_edits > 0 ? work->most_edits : CALCE_UNLIMITED,
+                          .most_in_prices = CALCE_UNLIMITED};
     for (edit_kind kind = 0; kind < EDIT_KINDS; kind++) {
         const unsigned limit = of_kind(options->limits, kind, CALCE_UNLIMITED);
         const unsigned affordable = options->max_cost / price_range(rules, kind).min;
@@ -106,7 +108,7 @@ static bool counts_edits(const calce_options *options, const cost_rules *rules,
         if (distance_has(options->distance, kind) &&
             (rules->weights[kind] != 1 || limits->most[kind] != CALCE_UNLIMITED))
             return false;
-    return rules->prices == PRICED_BY_KIND;
+    return rules->prices == PRICED_BY_KIND && limits->most_in_all == CALCE_UNLIMITED;
 }
 
 static void check_size(const compilation *work, const automaton *machine, const cost_rules *rules,
@@ -134,7 +136,7 @@ void add_costs(const compilation *work, const automaton *machine)
         return;
     cost_rules rules = {.max_cost = options->max_cost};
     add_prices(work, &rules);
-    const edit_budget limits = limits_of(options, &rules);
+    const edit_budget limits = limits_of(work, &rules);
     allow_kinds(&compiled->edits, &limits);
     compiled->edits.max_cost = options->max_cost;
     if (!has_budgets && counts_edits(options, &rules, &limits))

@@ -6,6 +6,7 @@ libinternal_la_SOURCES += \
 	compile/forest.c compile/forest.h \
 	compile/glushkov.c \
 	compile/literals.c compile/literals.h \
+	compile/nest.c compile/nest.h \
 	compile/options.c compile/options.h \
 	compile/pairs.c compile/pairs.h \
 	compile/partition.c compile/partition.h \

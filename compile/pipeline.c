@@ -71,7 +71,7 @@ static void run(void *argument)
     program *compiled = &task->regex->compiled;
     compiled->kernels = choose_kernels(&task->on_failure);
     apply_options(compiled, options);
-    const compilation work = {options, compiled, &task->memory, &task->scratch};
+    const compilation work = {options, compiled, &task->memory, &task->scratch, 0};
     task->source(&work, task->argument);
     if (compiled->rules)
         compiled->relaxed = relax(&work);

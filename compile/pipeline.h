@@ -2,6 +2,7 @@
 #ifndef CALCE_COMPILE_PIPELINE_H
 #define CALCE_COMPILE_PIPELINE_H
 
+#include "compile/forest.h"
 #include "runtime/program.h"
 
 typedef struct compilation {
@@ -9,6 +10,7 @@ typedef struct compilation {
     program *compiled;
     arena *memory; /* the regex's own */
     arena *scratch;
+    unsigned most_edits; /* of all kinds together, on top of the options' limits; 0 for no bound */
 } compilation;
 
 /* Sets the counts of patterns and groups and the lengths, and calls `adopt_automaton`. It may add
@@ -17,6 +19,9 @@ typedef void program_source(const compilation *work, const void *argument);
 
 calce_regex *make_regex(program_source *source, const void *argument, const calce_options *options,
                         calce_error *error);
+
+/* All that a source must do, once it has trees. */
+void adopt_forest(const compilation *work, forest trees);
 
 /* The automaton has Thompson's form: one initial state, one final state without edges for each
  * pattern, and from any state either one labelled edge or ε edges alone. It also settles the

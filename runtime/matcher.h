@@ -38,6 +38,7 @@ struct calce_matcher {
     struct gap_merger *gaps;
     struct end_list *ends;
     struct backtracker *backtracker;
+    struct dissector *dissector;
     struct tracer *tracer;
     LIST(char) cigar;
     bool prepared[MODE_COUNT];

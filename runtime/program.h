@@ -5,6 +5,7 @@
 
 #include "runtime/alphabet.h"
 #include "runtime/exact/needle.h"
+#include "runtime/groups/nesting.h"
 #include "runtime/simulation/cost_rules.h"
 #include "support/automaton.h"
 
@@ -53,6 +54,7 @@ typedef struct program {
     const automaton *separate;
     const automaton *reversed; /* of `thompson`; for exact search only */
     const automaton *glushkov; /* NULL when too large */
+    nested_automaton nested;
 
     uint32_t min_length; /* of the words, in characters; NO_LIMIT when there is none */
     uint32_t max_length; /* or NO_LIMIT */

@@ -58,6 +58,10 @@ context_set assertion_contexts(assertion condition)
     case ASSERT_NO_WORD_AFTER:
     case ASSERT_ASCII_NO_WORD_AFTER:
         return ~word_after;
+    case ASSERT_AFTER_LINE_FEED:
+        return before(SIDE_LINE_FEED);
+    case ASSERT_BEFORE_LINE_FEED:
+        return after(SIDE_LINE_FEED);
     case ASSERTION_COUNT:
         break;
     }

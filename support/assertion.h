@@ -25,6 +25,8 @@ typedef enum assertion {
     ASSERT_ASCII_WORD_END,
     ASSERT_ASCII_NO_WORD_BEFORE,
     ASSERT_ASCII_NO_WORD_AFTER,
+    ASSERT_AFTER_LINE_FEED, /* for regexec alone, where the text's edge may be no line's */
+    ASSERT_BEFORE_LINE_FEED,
     ASSERTION_COUNT
 } assertion;
 

@@ -16,7 +16,7 @@ typedef struct request {
 
 static uint32_t assertion_named(const workshop *shop, const char *label, const char *owner)
 {
-    for (assertion condition = 0; label && condition < ASSERTION_COUNT; condition++)
+    for (assertion condition = 0; label && condition <= ASSERT_ASCII_NO_WORD_AFTER; condition++)
         if (strcmp(label, assertion_label(condition, false)) == 0)
             return shop->bytes ? assertion_in_ascii(condition) : condition;
     REFUSE(shop, CALCE_ERROR_ARGUMENT, "the label of %s is not an assertion such as ^, $ or \\b",
