@@ -10,6 +10,7 @@ enum { BUFFER_SIZE = 64 << 10, TERM_WIDTH = 14 };
 static struct {
     bool terminal;
     struct stat status;
+    buffer *held;
     size_t used;
     char buffer[BUFFER_SIZE];
 } output;
@@ -33,7 +34,9 @@ bool write_fully(int descriptor, slice text)
 
 static void write_all(slice text)
 {
-    if (!write_fully(STDOUT_FILENO, text))
+    if (output.held)
+        buffer_add(output.held, text);
+    else if (!write_fully(STDOUT_FILENO, text))
         fail_to_write();
 }
 
@@ -57,6 +60,12 @@ void output_flush(void)
     const slice waiting = slice_at(output.buffer, output.used);
     output.used = 0;
     write_all(waiting);
+}
+
+void output_divert(buffer *held)
+{
+    output_flush();
+    output.held = held;
 }
 
 bool output_is_terminal(void)

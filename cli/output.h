@@ -3,7 +3,7 @@
 #ifndef CALCE_CLI_OUTPUT_H
 #define CALCE_CLI_OUTPUT_H
 
-#include "cli/text.h"
+#include "cli/buffer.h"
 
 #include <stdbool.h>
 #include <sys/stat.h>
@@ -11,6 +11,9 @@
 void output_open(void);
 void output_close(void);
 void output_flush(void);
+
+/* From now on the output is added to `held`; or written again, if that is NULL. */
+void output_divert(buffer *held);
 
 bool output_is_terminal(void);
 

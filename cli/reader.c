@@ -2,11 +2,11 @@
 
 #include "cli/message.h"
 #include "cli/output.h"
+#include "cli/pages.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 enum {
@@ -15,8 +15,7 @@ enum {
     /* Doubling without end would take twice the memory of the longest line. */
     MOST_SLACK = 16 << 20,
     /* Finding the start of more lines of context after every read would cost more than copying. */
-    FEW_LINES = 64,
-    HUGE_PAGE = 2 << 20
+    FEW_LINES = 64
 };
 
 static bool is_standard_input(const char *operand)
@@ -94,11 +93,12 @@ static void move_to_front(reader *source)
 static bool grow(reader *source, uint64_t capacity)
 {
     move_to_front(source);
-    char *buffer = capacity <= PTRDIFF_MAX ? realloc(source->buffer, (size_t)capacity) : NULL;
+    size_t size = (size_t)capacity;
+    char *buffer = capacity <= PTRDIFF_MAX ? reallocate_growing(source->buffer, &size) : NULL;
     if (!buffer)
         return false;
     source->data = source->buffer = buffer;
-    source->capacity = (size_t)capacity;
+    source->capacity = size;
     return true;
 }
 
@@ -132,6 +132,12 @@ static ssize_t read_once(int descriptor, char *bytes, size_t size, off_t positio
             position < 0 ? read(descriptor, bytes, size) : pread(descriptor, bytes, size, position);
     while (count < 0 && errno == EINTR);
     return count;
+}
+
+bool read_exactly(int descriptor, char *bytes, size_t size, uint64_t position)
+{
+    errno = 0;
+    return read_once(descriptor, bytes, size, (off_t)position) == (ssize_t)size;
 }
 
 /* Appends what one read gives, and returns its length: 0 at the end or on an error. */
@@ -206,25 +212,13 @@ bool read_lines(reader *source, slice *block)
     return block->start < block->end;
 }
 
-/* Faulting in small pages takes several times as long as reading into them. */
-static void prefer_huge_pages(char *memory, size_t size)
-{
-#ifdef MADV_HUGEPAGE
-    const size_t lead = -(uintptr_t)memory % HUGE_PAGE;
-    (void)madvise(memory + lead, (size - lead) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
-#else
-    (void)memory, (void)size;
-#endif
-}
-
 /* The size is only a hint, since the file may change. */
 static void reserve_for_file(reader *source)
 {
     const struct stat *status = &source->file->status;
     const uint64_t capacity = (uint64_t)status->st_size + READ_SIZE;
-    if (S_ISREG(status->st_mode) && capacity >= 2 * HUGE_PAGE && capacity > source->capacity &&
-        grow(source, capacity))
-        prefer_huge_pages(source->buffer, source->capacity);
+    if (S_ISREG(status->st_mode) && capacity > source->capacity)
+        (void)grow(source, capacity);
 }
 
 bool read_whole(reader *source, slice *text)
@@ -266,15 +260,6 @@ void reader_drain(reader *source)
     do
         source->length = source->delivered = 0;
     while (read_more(source) > 0);
-}
-
-char *allocate_huge(size_t size)
-{
-    size += -size % HUGE_PAGE;
-    char *memory = aligned_alloc(HUGE_PAGE, size);
-    if (memory)
-        prefer_huge_pages(memory, size);
-    return memory;
 }
 
 /* Before its bytes a part has room for what the reader carries over, so that they need no copy. */

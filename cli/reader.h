@@ -26,6 +26,10 @@ bool open_input_at(input *file, int directory, const char *path, int flags);
 
 void close_input(const input *file);
 
+/* Reads at a position of a regular file. Returns false with errno set, to 0 if the file is short.
+ */
+bool read_exactly(int descriptor, char *bytes, size_t size, uint64_t position);
+
 /* Zero it and fill in the settings. One reader serves many inputs in turn. */
 typedef struct reader {
     /* Settings of read_lines. */
@@ -97,9 +101,6 @@ static inline size_t read_size_at(uint64_t offset)
 
 /* The memory that a part of `size` bytes needs. */
 size_t part_memory(size_t size);
-
-/* Like malloc, for memory that is all going to be used. */
-char *allocate_huge(size_t size);
 
 /* Reads up to `size` bytes at a position of the file, or at its current one if that is negative.
  * Returns false with errno set. */

@@ -26,22 +26,36 @@ static _Noreturn void fail_to_keep(const input *file)
         file->name, temporary_directory(), strerror(errno));
 }
 
-static int open_temporary(const input *file)
+int open_temporary(void)
 {
     static const char name[] = "/calce-XXXXXX";
     const size_t size = strlen(temporary_directory()) + sizeof name;
     char *path = resize(NULL, size, 1);
     (void)snprintf(path, size, "%s%s", temporary_directory(), name);
     const int descriptor = mkstemp(path);
-    if (descriptor < 0 || unlink(path) != 0)
-        fail_to_keep(file);
+    if (descriptor >= 0)
+        (void)unlink(path);
     free(path);
     return descriptor;
 }
 
+void print_range(int descriptor, const char *name, uint64_t start, uint64_t end)
+{
+    char *block = resize(NULL, READ_SIZE, 1);
+    for (size_t size; start < end; start += size) {
+        size = end - start < READ_SIZE ? (size_t)(end - start) : READ_SIZE;
+        if (!read_exactly(descriptor, block, size, start))
+            die("%s: %s", name, errno ? strerror(errno) : "the file shrank while it was read");
+        output_text(slice_at(block, size));
+    }
+    free(block);
+}
+
 static input copy_of(const input *file)
 {
-    input copy = {.name = file->name, .descriptor = open_temporary(file)};
+    input copy = {.name = file->name, .descriptor = open_temporary()};
+    if (copy.descriptor < 0)
+        fail_to_keep(file);
     part piece = {.memory = resize(NULL, part_memory(READ_SIZE), 1)};
     while (!piece.at_end) {
         if (!read_part(&piece, file->descriptor, -1, READ_SIZE))

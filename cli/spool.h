@@ -28,4 +28,10 @@ const input *spool_rewind(const spool *held, size_t operand);
 
 void spool_release(spool *held);
 
+/* A file without a name, in TMPDIR. Returns -1 with errno set. */
+int open_temporary(void);
+
+/* Prints bytes of a regular file again, or dies. */
+void print_range(int descriptor, const char *name, uint64_t start, uint64_t end);
+
 #endif

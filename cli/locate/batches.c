@@ -19,10 +19,7 @@ static batch *take_spare(batch_store *store)
 static void discard(batch_store *store, batch *records)
 {
     store->held -= footprint(records);
-    free(records->headers.data);
-    free(records->sequences.data);
-    free(records->originals.data);
-    free(records->records);
+    batch_release(records);
     free(records);
 }
 

@@ -4,8 +4,8 @@
 #ifndef CALCE_CLI_LOCATE_CODES_H
 #define CALCE_CLI_LOCATE_CODES_H
 
+#include "cli/buffer.h"
 #include "cli/locate/bases.h"
-#include "cli/locate/buffer.h"
 #include <calce.h>
 
 /* The codes that stand for more than one base. */

@@ -1,16 +1,18 @@
-/* calce locate: the search on FASTA and FASTQ records. One thread reads batches of records and
- * prints the results in order; all of them search. */
+/* calce locate: the search on FASTA and FASTQ records. A large plain file is searched in parts. Of
+ * any other input one thread reads batches of records, and all of them search. */
 #include "cli/commands.h"
 #include "cli/locate/batches.h"
 #include "cli/locate/cuts.h"
-#include "cli/locate/printer.h"
+#include "cli/locate/parts.h"
 #include "cli/message.h"
 #include "cli/output.h"
 #include "cli/walk.h"
 #include "cli/workers.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 enum { BYTES_OF_BATCHES_FOR_A_THREAD = 24 << 20 };
 
@@ -23,104 +25,54 @@ typedef struct job {
 typedef struct locating {
     locate_options options;
     regexes patterns;
-    columns groups; /* known once the patterns are compiled */
+    results out;
     walk files;
+    locator *locators; /* for each thread */
+    parts *in_parts;
     batch_store batches;
     workers *pool;
-    locator *locators; /* for each thread */
     buffer cuts;
-    uint64_t selected_in_file;
-    bool any_selected;
 } locating;
-
-/* Results */
-
-static void take_hits(task *search)
-{
-    const locating *run = search->context;
-    const job *owner = (const job *)search;
-    for (size_t i = 0; i < BUFFER_COUNT(&search->found.hits, hit); i++)
-        BUFFER_ITEMS(&search->found.hits, hit)[i].entry->has_match = true;
-    if (prints_matches(&run->options))
-        print_hits(&(hit_printer){&run->options, &run->patterns.motifs, &run->groups, owner->path,
-                                  search->records},
-                   &search->found);
-    clear_hits(&search->found);
-}
-
-static void select_records(locating *run, const batch *records)
-{
-    for (const record *entry = records->records; entry <= last_record(records); entry++) {
-        if (entry->has_match == run->options.invert)
-            continue;
-        run->selected_in_file++;
-        run->any_selected = true;
-        if (run->options.output != LOCATE_RECORDS)
-            continue;
-        const slice original = record_original(records, entry);
-        output_text((slice){original.start, original.end - (original.end[-1] == '\n')});
-        output_line_end('\n');
-    }
-    run->files.stopped = run->options.output == LOCATE_NOTHING && run->any_selected;
-}
-
-static void print_count(locating *run, const char *path)
-{
-    if (shows_paths(&run->options)) {
-        output_string(path);
-        output_byte(':');
-    }
-    output_number(run->selected_in_file);
-    output_line_end('\n');
-    run->selected_in_file = 0;
-}
 
 /* Jobs */
 
 static void work_on(void *context, void *item, size_t thread)
 {
     locating *run = context;
-    task *search = &((job *)item)->search;
-    if (search->records)
-        run_task(&run->locators[thread], search);
+    job *next = item;
+    if (!next->search.records)
+        return;
+    const hit_printer printer = printer_for_batch(&run->out, next->path, next->search.records);
+    run_task(&run->locators[thread], &next->search, run->options.threads == 1 ? &printer : NULL);
 }
 
-/* A search with too many hits to hold is run again, now that it may print them. */
 static void finish(void *context, void *item)
 {
     locating *run = context;
     job *done = item;
-    task *search = &done->search;
-    if (!search->records) {
-        print_count(run, done->path);
+    batch *records = done->search.records;
+    if (!records) {
+        print_count(&run->out, done->path);
         return;
     }
-    if (search->gave_up) {
-        search->drain = take_hits;
-        run_task(run->locators, search);
-    }
-    require(search->status);
-    take_hits(search);
+    const hit_printer printer = printer_for_batch(&run->out, done->path, records);
+    finish_task(run->locators, &done->search, &printer);
     if (done->ends_batch) {
-        select_records(run, search->records);
-        return_batch(&run->batches, search->records);
+        select_records(&run->out, records, records->records, last_record(records) + 1);
+        run->files.stopped = is_settled(&run->out);
+        return_batch(&run->batches, records);
     }
 }
 
 static void release_job(void *item)
 {
-    const hit_list *found = &((job *)item)->search.found;
-    free(found->hits.data);
-    free(found->groups.data);
-    free(found->cigars.data);
+    release_hits(&((job *)item)->search.found);
 }
 
 static void submit(locating *run, job next)
 {
     job *slot = workers_next_job(run->pool);
     next.search.found = slot->search.found;
-    next.search.context = run;
-    next.search.drain = run->options.threads == 1 ? take_hits : NULL;
     *slot = next;
     workers_submit(run->pool);
 }
@@ -147,11 +99,18 @@ static void submit_stretches(locating *run, job next)
 static void submit_batch(locating *run, batch *records, alphabet letters, const char *path)
 {
     const bool has_long = has_long_record(records);
-    job next = {{.kind = SHORT_RECORDS, .records = records, .letters = letters}, path, !has_long};
+    job next = {.search = {.kind = SHORT_RECORDS,
+                           .records = records,
+                           .first = records->records,
+                           .end = last_record(records) + !has_long,
+                           .letters = letters},
+                .path = path,
+                .ends_batch = !has_long};
     if (!has_long || records->count > 1)
         submit(run, next);
     if (!has_long)
         return;
+    next.search.first = last_record(records);
     if (find_cuts(run->locators, records, letters, &run->cuts)) {
         submit_stretches(run, next);
         return;
@@ -162,19 +121,6 @@ static void submit_batch(locating *run, batch *records, alphabet letters, const 
 }
 
 /* Inputs */
-
-/* Nothing is printed before the patterns are known to be sound. */
-static void prepare(locating *run, alphabet letters)
-{
-    const calce_regex *regex = prepare_alphabet(&run->patterns, letters);
-    if (run->groups.first_group)
-        return;
-    const pattern_options *patterns = &run->options.patterns;
-    warn_of_deletion(&patterns->costs, &patterns->library, calce_min_length(regex));
-    run->groups = find_columns(regex, run->patterns.motifs.count);
-    if (run->options.output == LOCATE_TSV)
-        print_table_header(&run->options, &run->groups);
-}
 
 static batch *next_batch(locating *run, record_reader *source)
 {
@@ -193,16 +139,20 @@ static const char *objection_to_proteins(const locate_options *options)
     return NULL;
 }
 
-static void search_input(locating *run, record_reader *source, const char *path)
+static bool accepts(const locate_options *options, alphabet letters)
 {
-    const char *objection = objection_to_proteins(&run->options);
+    return letters != ALPHABET_PROTEIN || !objection_to_proteins(options);
+}
+
+static void search_batches(locating *run, record_reader *source, const char *path)
+{
     for (batch *records; (records = next_batch(run, source));) {
-        if (source->letters == ALPHABET_PROTEIN && objection) {
+        if (!accepts(&run->options, source->letters)) {
             return_batch(&run->batches, records);
-            walk_fail(&run->files, path, objection);
+            walk_fail(&run->files, path, objection_to_proteins(&run->options));
             return;
         }
-        prepare(run, source->letters);
+        prepare_results(&run->out, source->letters);
         submit_batch(run, records, source->letters, path);
     }
     if (run->options.output == LOCATE_COUNT)
@@ -215,22 +165,39 @@ static void search_input(locating *run, record_reader *source, const char *path)
     }
 }
 
+static void search_input(locating *run, const input *file)
+{
+    alphabet letters = run->options.letters;
+    file_position rest = {.line = 1};
+    plain_file plain;
+    if (has_parts(run->in_parts, file, &plain) && accepts(&run->options, plain.letters)) {
+        letters = plain.letters;
+        workers_finish_all(run->pool);
+        prepare_results(&run->out, letters);
+        rest = search_parts(run->in_parts, &plain, file->name);
+        run->files.stopped = is_settled(&run->out);
+        if (lseek(file->descriptor, (off_t)rest.offset, SEEK_SET) < 0) {
+            walk_fail(&run->files, file->name, strerror(errno));
+            return;
+        }
+    }
+    record_reader source;
+    records_open(&source, file->descriptor, rest.line, letters,
+                 run->options.output == LOCATE_RECORDS);
+    search_batches(run, &source, file->name);
+    records_close(&source);
+}
+
 static void visit(walk *files, const input *file, bool nested)
 {
     (void)nested;
     locating *run = files->context;
-    const locate_options *options = &run->options;
-    if (S_ISDIR(file->status.st_mode)) {
+    if (S_ISDIR(file->status.st_mode))
         walk_fail(files, file->name, "is a directory; name the files in it");
-    } else if (options->output <= LOCATE_RECORDS && output_goes_to(&file->status)) {
+    else if (run->options.output <= LOCATE_RECORDS && output_goes_to(&file->status))
         walk_fail(files, file->name, "input file is also the output");
-    } else {
-        record_reader source;
-        records_open(&source, file->descriptor, options->letters,
-                     options->output == LOCATE_RECORDS);
-        search_input(run, &source, file->name);
-        records_close(&source);
-    }
+    else
+        search_input(run, file);
 }
 
 static void settle(walk *files)
@@ -245,24 +212,27 @@ static void search_operands(locating *run)
     run->locators = resize(NULL, options->threads, sizeof(locator));
     for (size_t i = 0; i < options->threads; i++)
         run->locators[i] = (locator){.patterns = &run->patterns};
+    run->out = (results){.options = options, .patterns = &run->patterns};
+    run->in_parts = parts_new(&run->out, run->locators);
     run->batches.budget = options->threads * BYTES_OF_BATCHES_FOR_A_THREAD;
     run->pool = workers_new(options->threads, &jobs, run);
     run->files = (walk){.visit = visit, .settle = settle, .context = run};
 
     if (options->letters != ALPHABET_UNKNOWN)
-        prepare(run, options->letters);
+        prepare_results(&run->out, options->letters);
     walk_operands(&run->files, options->operands, options->operand_count);
     workers_free(run->pool);
+    parts_free(run->in_parts);
     /* Without any record the patterns are still checked, by the more lenient alphabet. */
-    if (!run->groups.first_group)
-        prepare(run, ALPHABET_PROTEIN);
+    if (!is_prepared(&run->out))
+        prepare_results(&run->out, ALPHABET_PROTEIN);
 
     for (size_t i = 0; i < options->threads; i++)
         locator_release(&run->locators[i]);
     free(run->locators);
     free(run->cuts.data);
     release_batches(&run->batches);
-    release_columns(&run->groups);
+    release_columns(&run->out.groups);
 }
 
 int locate_command(int argc, char **argv)
@@ -277,7 +247,7 @@ int locate_command(int argc, char **argv)
         search_operands(&run);
         regexes_close(&run.patterns);
         status = run.files.failed && !run.files.stopped ? EXIT_TROUBLE
-                 : run.any_selected                     ? EXIT_FOUND
+                 : run.out.any_selected                 ? EXIT_FOUND
                                                         : EXIT_NOT_FOUND;
     }
     release_patterns(&run.options.patterns);

@@ -1,34 +1,61 @@
 #include "cli/locate/cuts.h"
 
-enum {
-    /* A stretch and its reverse complement stay in the second-level cache. */
-    STRETCH_SIZE = 512 << 10,
-    LONGEST_STRETCH = 8 * STRETCH_SIZE,
-    LONGEST_REACH = 16 << 10,
-    TRIES_IN_A_ROW = 16
-};
+/* The minus strand of a stretch is a copy. */
+enum { LONGEST_STRETCH = 4 << 20 };
+
+typedef struct probe {
+    locator *finder;
+    batch *records;
+    alphabet letters;
+} probe;
+
+static size_t reach_of(const regexes *patterns, alphabet letters)
+{
+    return calce_max_match_length(patterns->spellings[letters].compiled[0]);
+}
+
+bool allows_cuts(const regexes *patterns, alphabet letters)
+{
+    return reach_of(patterns, letters) <= LONGEST_REACH && !compares_costs(patterns);
+}
+
+static bool finds_nothing(void *context, calce_span window)
+{
+    const probe *in = context;
+    return is_quiet(in->finder, in->records, in->letters, window);
+}
+
+static cutter cutter_for(probe *in)
+{
+    return (cutter){.length = record_length(last_record(in->records)),
+                    .reach = reach_of(in->finder->patterns, in->letters),
+                    .is_quiet = finds_nothing,
+                    .context = in};
+}
+
+size_t first_cut(locator *finder, batch *records, alphabet letters)
+{
+    probe in = {finder, records, letters};
+    const cutter text = cutter_for(&in);
+    return cut_near(&text, 0);
+}
 
 bool find_cuts(locator *finder, batch *records, alphabet letters, buffer *cuts)
 {
-    const size_t reach = calce_max_match_length(finder->patterns->spellings[letters].compiled[0]);
-    if (reach > LONGEST_REACH || compares_costs(finder->patterns))
+    if (!allows_cuts(finder->patterns, letters))
         return false;
-    const size_t length = record_length(last_record(records));
-    size_t last = 0;
+    probe in = {finder, records, letters};
+    cutter text = cutter_for(&in);
+    text.spacing = stretch_size();
+    size_t cut = 0;
     cuts->length = 0;
-    BUFFER_ADD(cuts, last);
-    for (size_t at = STRETCH_SIZE, tries = 0; at + reach < length;) {
-        if (at - last > LONGEST_STRETCH)
+    BUFFER_ADD(cuts, cut);
+    while (cut < text.length) {
+        const size_t start = cut;
+        cut = next_cut(&text, start);
+        if (cut - start > LONGEST_STRETCH)
             return false;
-        if (is_quiet(finder, records, letters, (calce_span){at - reach - 1, at + reach + 1})) {
-            last = at;
-            tries = 0;
-            BUFFER_ADD(cuts, last);
-        } else {
-            tries++;
-        }
-        at += tries % TRIES_IN_A_ROW == 0 ? STRETCH_SIZE : 2 * reach + 1;
+        BUFFER_ADD(cuts, cut);
     }
-    BUFFER_ADD(cuts, length);
     return true;
 }

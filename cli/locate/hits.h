@@ -5,6 +5,8 @@
 #include "cli/locate/records.h"
 #include <calce.h>
 
+#include <stdlib.h>
+
 /* Offsets count along the record's forward strand. */
 typedef struct hit {
     record *entry;
@@ -38,6 +40,13 @@ static inline void cut_hits(hit_list *list, const hit_list *earlier)
 static inline void clear_hits(hit_list *list)
 {
     cut_hits(list, &(hit_list){0});
+}
+
+static inline void release_hits(const hit_list *list)
+{
+    free(list->hits.data);
+    free(list->groups.data);
+    free(list->cigars.data);
 }
 
 #endif

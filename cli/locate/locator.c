@@ -7,7 +7,7 @@
 
 #define NO_COST CALCE_UNLIMITED
 
-enum { MOST_BYTES_OF_HITS = 3 << 20 };
+enum { MOST_BYTES_OF_HITS = 2 << 20 };
 
 typedef struct strand_search {
     strand side;
@@ -23,6 +23,7 @@ typedef struct pass {
     locator *finder;
     const locate_options *options;
     task *work;
+    const hit_printer *printer;
     unsigned mode;
     strand_search strands[BOTH_STRANDS]; /* those that are searched */
     size_t strand_count;
@@ -143,8 +144,8 @@ static void limit_hits(const pass *run)
     task *work = run->work;
     if (hits_size(&work->found) < MOST_BYTES_OF_HITS || !goes_on(run))
         return;
-    if (work->drain)
-        work->drain(work);
+    if (run->printer)
+        take_hits(run->printer, &work->found);
     else
         work->gave_up = true;
 }
@@ -232,25 +233,28 @@ static void search_records(pass *run, record *first, const record *end)
 
 static void search_short_records(pass *run)
 {
-    const batch *records = run->work->records;
-    const record *end = last_record(records) + !has_long_record(records);
+    record *first = run->work->first;
+    const record *end = run->work->end;
     strand_search *last = &run->strands[run->strand_count - 1];
-    if (last->side == MINUS) {
+    if (last->side == MINUS && first < end) {
         char *text = buffer_room(&run->finder->reversed, end->sequence);
-        for (const record *entry = records->records; entry < end; entry++) {
+        /* Assertions look back, at the line end and at whether a carriage return precedes it. */
+        const size_t seen = first->sequence < 4 ? first->sequence : 4;
+        memset(text + first->sequence - seen, '\n', seen);
+        for (const record *entry = first; entry < end; entry++) {
             copy_reverse_complement(text + entry->sequence, last->text + entry->sequence,
                                     record_length(entry));
             text[entry[1].sequence - 1] = '\n';
         }
         last->text = text;
     }
-    search_records(run, records->records, end);
+    search_records(run, first, end);
 }
 
 /* The text has one more base on each side, for assertions to see. */
 static void begin_stretch(const pass *run, strand_search *search)
 {
-    const record *entry = last_record(run->work->records);
+    const record *entry = run->work->first;
     const size_t length = record_length(entry);
     const calce_span stretch = run->work->stretch;
     const calce_span seen = {stretch.start - (stretch.start > 0),
@@ -293,26 +297,30 @@ static pass pass_for(locator *finder, task *work)
     return run;
 }
 
-void run_task(locator *finder, task *work)
+void run_task(locator *finder, task *work, const hit_printer *printer)
 {
     clear_hits(&work->found);
     work->gave_up = false;
     work->status = CALCE_OK;
     pass run = pass_for(finder, work);
-    record *last = last_record(work->records);
+    run.printer = printer;
     if (work->kind == SHORT_RECORDS) {
         search_short_records(&run);
     } else if (work->kind == LONG_RECORD) {
-        search_records(&run, last, last + 1);
+        search_records(&run, work->first, work->first + 1);
     } else {
         begin_stretch(&run, run.strands);
-        take_matches(&run, run.strands, last);
+        take_matches(&run, run.strands, work->first);
     }
 }
 
 bool is_quiet(locator *finder, batch *records, alphabet letters, calce_span stretch)
 {
-    task probe = {.kind = STRETCH, .records = records, .letters = letters, .stretch = stretch};
+    task probe = {.kind = STRETCH,
+                  .records = records,
+                  .first = last_record(records),
+                  .letters = letters,
+                  .stretch = stretch};
     for (probe.side = PLUS; probe.side <= MINUS; probe.side++) {
         if (!searches_strand(finder->patterns->options, letters, probe.side))
             continue;

@@ -2,25 +2,23 @@
 #ifndef CALCE_CLI_LOCATE_LOCATOR_H
 #define CALCE_CLI_LOCATE_LOCATOR_H
 
-#include "cli/locate/hits.h"
+#include "cli/locate/printer.h"
 #include "cli/locate/regexes.h"
 
 typedef enum task_kind {
-    SHORT_RECORDS, /* all the records of a batch but a long last one */
-    LONG_RECORD,   /* that one, which may be left turned over */
-    STRETCH        /* a part of it, on one strand; others may be searched meanwhile */
+    SHORT_RECORDS, /* from `first` up to `end` */
+    LONG_RECORD,   /* `first`, which is the last of its batch and may be left turned over */
+    STRETCH        /* a part of `first`, on one strand; others may be searched meanwhile */
 } task_kind;
 
 typedef struct task {
     task_kind kind;
     batch *records;
+    record *first;
+    const record *end;
     alphabet letters;
     strand side;        /* of a stretch */
     calce_span stretch; /* along the forward strand */
-
-    /* Empties a list of hits that has grown large. Without it the search gives up. */
-    void (*drain)(struct task *work);
-    void *context;
 
     hit_list found; /* a single hit for each record and strand, unless matches are printed */
     bool gave_up;
@@ -48,9 +46,10 @@ static inline bool searches_strand(const locate_options *options, alphabet lette
            (side == PLUS || letters == ALPHABET_DNA);
 }
 
-void run_task(locator *finder, task *work);
+/* A list of hits that grows large goes to the printer. Without one the search gives up. */
+void run_task(locator *finder, task *work, const hit_printer *printer);
 
-/* Whether a stretch of the long record holds no match on any strand that is searched. */
+/* Whether a stretch of the last record holds no match on any strand that is searched. */
 bool is_quiet(locator *finder, batch *records, alphabet letters, calce_span stretch);
 
 #endif

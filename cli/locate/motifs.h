@@ -2,7 +2,7 @@
 #ifndef CALCE_CLI_LOCATE_MOTIFS_H
 #define CALCE_CLI_LOCATE_MOTIFS_H
 
-#include "cli/locate/buffer.h"
+#include "cli/buffer.h"
 #include "cli/pattern_options.h"
 
 typedef struct motif {

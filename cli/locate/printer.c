@@ -93,12 +93,17 @@ static void print_number_cell(uint64_t number)
     output_byte('\t');
 }
 
+static slice id_of(const hit_printer *out, const hit *found)
+{
+    return out->id ? *out->id : record_id(out->records, found->entry);
+}
+
 static void print_bed_columns(const hit_printer *out, const hit *found)
 {
-    output_text(record_id(out->records, found->entry));
+    output_text(id_of(out, found));
     output_byte('\t');
-    print_number_cell(found->place.start);
-    print_number_cell(found->place.end);
+    print_number_cell(out->bases_before + found->place.start);
+    print_number_cell(out->bases_before + found->place.end);
     print_cell(out->motifs->items[found->pattern].name);
     print_number_cell(found->cost);
     output_text(sign_of(found->side));
@@ -126,11 +131,11 @@ static void print_object(const hit_printer *out, const hit *found, const calce_s
     alignment.cigar = cigar;
     output_string("{\"path\":");
     json_quoted(slice_of(out->path));
-    json_number_member("line", found->entry->line);
-    json_string_member("record", record_id(out->records, found->entry));
+    json_number_member("line", out->lines_before + found->entry->line);
+    json_string_member("record", id_of(out, found));
     json_string_member("strand", sign_of(found->side));
-    json_number_member("start", found->place.start);
-    json_number_member("end", found->place.end);
+    json_number_member("start", out->bases_before + found->place.start);
+    json_number_member("end", out->bases_before + found->place.end);
     output_string(",\"text\":\"");
     print_bases(out->records, found, found->place);
     output_byte('"');
@@ -138,11 +143,11 @@ static void print_object(const hit_printer *out, const hit *found, const calce_s
     json_string_member("name", out->motifs->items[found->pattern].name);
     json_number_member("cost", found->cost);
     json_alignment_members(&alignment);
-    json_spans_member("groups", groups, groups_in(out->groups, found->pattern), 0);
+    json_spans_member("groups", groups, groups_in(out->groups, found->pattern), out->bases_before);
     output_byte('}');
 }
 
-void print_hits(const hit_printer *out, const hit_list *list)
+static void print_hits(const hit_printer *out, const hit_list *list)
 {
     const calce_span *groups = BUFFER_ITEMS(&list->groups, calce_span);
     const char *cigar = list->cigars.data;
@@ -160,4 +165,13 @@ void print_hits(const hit_printer *out, const hit_list *list)
             groups += groups_in(out->groups, found->pattern);
         output_line_end('\n');
     }
+}
+
+void take_hits(const hit_printer *out, hit_list *list)
+{
+    for (size_t i = 0; i < BUFFER_COUNT(&list->hits, hit); i++)
+        BUFFER_ITEMS(&list->hits, hit)[i].entry->has_match = true;
+    if (prints_matches(out->options))
+        print_hits(out, list);
+    clear_hits(list);
 }

@@ -8,19 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { BLOCK_SIZE = 128 << 10, FASTA = '>', FASTQ = '@', QUALITIES = '+', COMMENT = ';' };
-
-slice record_id(const batch *records, const record *entry)
-{
-    const char *headers = records->headers.data;
-    return first_word((slice){headers + entry->header + 1, headers + entry[1].header});
-}
-
-slice record_original(const batch *records, const record *entry)
-{
-    const char *originals = records->originals.data;
-    return (slice){originals + entry->original, originals + entry[1].original};
-}
+enum { BLOCK_SIZE = 128 << 10 };
 
 /* Keeps the first fault, which is the cause of any other. Returns false. */
 __attribute__((format(printf, 3, 4))) static bool fail(record_reader *source, uint64_t line,
@@ -38,13 +26,17 @@ __attribute__((format(printf, 3, 4))) static bool fail(record_reader *source, ui
 
 static void copy_original(record_reader *source)
 {
-    if (source->originals)
-        buffer_add(source->originals, (slice){source->uncopied, source->unread.start});
+    if (source->keeper)
+        buffer_add(&source->keeper->originals, (slice){source->uncopied, source->unread.start});
 }
 
 static bool read_block(record_reader *source)
 {
+    if (!source->block)
+        return false;
     copy_original(source);
+    if (source->keeper && !source->cannot_spill)
+        source->cannot_spill = !spill_original(source->keeper);
     source->unread = slice_at(source->block, gzip_read(&source->stream, source->block, BLOCK_SIZE));
     source->uncopied = source->block;
     if (length_of(source->unread) == 0 && source->stream.error)
@@ -166,10 +158,12 @@ static bool read_sequence(record_reader *source, buffer *sequences, int stop)
             break;
         if (first == FASTQ && stop == QUALITIES)
             return fail(source, source->line, "a header comes before the last record's '+' line");
-        if (first == COMMENT && stop == FASTA)
+        if (first == COMMENT && stop == FASTA) {
+            source->has_comments = true;
             skip_line(source);
-        else if (!take_residues(source, sequences))
+        } else if (!take_residues(source, sequences)) {
             return false;
+        }
         if (sequences->length >= SAMPLE_SIZE)
             settle_alphabet(source, sequences);
     }
@@ -226,54 +220,47 @@ static bool read_record(record_reader *source, batch *records)
     const size_t start = sequences->length;
     const uint64_t line = source->line;
     const bool has_qualities = source->marker == FASTQ;
-    source->originals = source->keeps_originals ? &records->originals : NULL;
+    source->keeper = source->keeps_originals ? records : NULL;
     source->uncopied = source->unread.start;
-    if (read_header(source, &records->headers) &&
+    if ((source->inside_line || read_header(source, &records->headers)) &&
         read_sequence(source, sequences, has_qualities ? QUALITIES : FASTA) && has_qualities)
         skip_qualities(source, line, sequences->length - start);
     buffer_add_byte(sequences, '\n');
     copy_original(source);
-    source->originals = NULL;
+    source->keeper = NULL;
     return source->faulty_line == 0;
 }
 
-static void mark_end(batch *records)
+static void add_record(record_reader *source, batch *records)
 {
-    if (records->count == records->capacity) {
-        records->capacity = 2 * records->capacity + 1;
-        records->records = resize(records->records, records->capacity, sizeof(record));
-    }
-    records->records[records->count] = (record){.header = records->headers.length,
-                                                .sequence = records->sequences.length,
-                                                .original = records->originals.length};
-}
-
-static bool is_full(const batch *records)
-{
-    return records->sequences.length + records->headers.length + records->count * sizeof(record) >=
-               BATCH_SIZE ||
-           records->originals.length >= 4 * BATCH_SIZE;
+    records->records[records->count].line = source->line;
+    if (read_record(source, records))
+        finish_record(records);
+    else
+        drop_unfinished(records);
 }
 
 bool read_batch(record_reader *source, batch *records)
 {
-    records->count = 0;
-    records->facing = PLUS;
-    records->headers.length = records->sequences.length = records->originals.length = 0;
-    mark_end(records);
-    while (source->faulty_line == 0 && !is_full(records) && find_header(source)) {
-        records->records[records->count].line = source->line;
-        if (!read_record(source, records))
-            break;
-        records->count++;
-        mark_end(records);
+    clear_batch(records);
+    while (source->faulty_line == 0 && !is_full(records) && find_header(source))
+        add_record(source, records);
+    if (records->count > 0)
+        settle_alphabet(source, &records->sequences);
+    return records->count > 0;
+}
+
+bool read_text(record_reader *source, batch *records, bool continues)
+{
+    clear_batch(records);
+    if (continues) {
+        source->marker = FASTA;
+        source->inside_line = true;
+        add_record(source, records);
     }
-    if (records->count == 0)
-        return false;
-    buffer *sequences = &records->sequences;
-    sequences->length = records->records[records->count].sequence;
-    settle_alphabet(source, sequences);
-    return true;
+    while (source->faulty_line == 0 && find_header(source))
+        add_record(source, records);
+    return source->faulty_line == 0;
 }
 
 static bool starts_with(slice text, const char *prefix)
@@ -281,17 +268,32 @@ static bool starts_with(slice text, const char *prefix)
     return length_of(text) >= strlen(prefix) && memcmp(text.start, prefix, strlen(prefix)) == 0;
 }
 
-void records_open(record_reader *source, int descriptor, alphabet letters, bool keeps_originals)
+void skip_byte_order_mark(record_reader *source)
 {
     static const char byte_order_mark[] = "\xEF\xBB\xBF";
-    *source = (record_reader){.letters = letters, .keeps_originals = keeps_originals, .line = 1};
-    source->block = resize(NULL, BLOCK_SIZE, 1);
-    gzip_open(&source->stream, descriptor);
-    read_block(source);
     if (starts_with(source->unread, byte_order_mark))
         source->unread.start += strlen(byte_order_mark);
     else if (starts_with(source->unread, "\xFF\xFE") || starts_with(source->unread, "\xFE\xFF"))
         fail(source, 1, "the text is UTF-16; save it as UTF-8");
+}
+
+record_reader reader_of_text(slice text, alphabet letters, bool keeps_originals)
+{
+    return (record_reader){.letters = letters,
+                           .keeps_originals = keeps_originals,
+                           .unread = text,
+                           .uncopied = text.start,
+                           .line = 1};
+}
+
+void records_open(record_reader *source, int descriptor, uint64_t line, alphabet letters,
+                  bool keeps_originals)
+{
+    *source = (record_reader){.letters = letters, .keeps_originals = keeps_originals, .line = line};
+    source->block = resize(NULL, BLOCK_SIZE, 1);
+    gzip_open(&source->stream, descriptor);
+    read_block(source);
+    skip_byte_order_mark(source);
 }
 
 void records_close(record_reader *source)

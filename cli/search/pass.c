@@ -3,6 +3,7 @@
  * whatever they left undone. So the output does not depend on the number of threads. */
 #include "cli/search/pass.h"
 
+#include "cli/pages.h"
 #include "cli/walk.h"
 #include "cli/workers.h"
 

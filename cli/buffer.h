@@ -1,6 +1,6 @@
 /* Bytes that grow at their end. */
-#ifndef CALCE_CLI_LOCATE_BUFFER_H
-#define CALCE_CLI_LOCATE_BUFFER_H
+#ifndef CALCE_CLI_BUFFER_H
+#define CALCE_CLI_BUFFER_H
 
 #include "cli/text.h"
 
@@ -15,6 +15,11 @@ typedef struct buffer {
 #define BUFFER_ITEMS(bytes, type) ((type *)(void *)(bytes)->data)
 #define BUFFER_COUNT(bytes, type) ((bytes)->length / sizeof(type))
 #define BUFFER_ADD(bytes, item) buffer_add(bytes, slice_at((const char *)&(item), sizeof(item)))
+
+static inline slice buffer_text(const buffer *bytes)
+{
+    return slice_at(bytes->data, bytes->length);
+}
 
 void buffer_grow(buffer *bytes, size_t room);
 

@@ -1,6 +1,7 @@
-#include "cli/locate/buffer.h"
+#include "cli/buffer.h"
 
 #include "cli/message.h"
+#include "cli/pages.h"
 
 /* Doubling without end would reserve twice the memory of the longest record. */
 enum { MOST_SLACK = 16 << 20 };
@@ -9,5 +10,7 @@ void buffer_grow(buffer *bytes, size_t room)
 {
     const size_t needed = bytes->length + room + 1;
     bytes->capacity = needed + (needed < MOST_SLACK ? needed : MOST_SLACK);
-    bytes->data = resize(bytes->data, bytes->capacity, 1);
+    char *moved = reallocate_growing(bytes->data, &bytes->capacity);
+    require(moved ? CALCE_OK : CALCE_ERROR_MEMORY);
+    bytes->data = moved;
 }
