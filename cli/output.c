@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "cli/buffer.h"
 #include "cli/message.h"
 
 #include <errno.h>

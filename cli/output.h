@@ -3,17 +3,19 @@
 #ifndef CALCE_CLI_OUTPUT_H
 #define CALCE_CLI_OUTPUT_H
 
-#include "cli/buffer.h"
+#include "cli/text.h"
 
 #include <stdbool.h>
 #include <sys/stat.h>
+
+struct buffer;
 
 void output_open(void);
 void output_close(void);
 void output_flush(void);
 
 /* From now on the output is added to `held`; or written again, if that is NULL. */
-void output_divert(buffer *held);
+void output_divert(struct buffer *held);
 
 bool output_is_terminal(void);
 

@@ -1,5 +1,6 @@
 #include "cli/reader.h"
 
+#include "cli/load.h"
 #include "cli/message.h"
 #include "cli/output.h"
 #include "cli/pages.h"
@@ -221,9 +222,12 @@ static void reserve_for_file(reader *source)
         (void)grow(source, capacity);
 }
 
-bool read_whole(reader *source, slice *text)
+bool read_whole(reader *source, size_t threads, slice *text)
 {
     reserve_for_file(source);
+    if (threads > 1 && source->length == 0 && room_of(source) > READ_SIZE &&
+        S_ISREG(source->file->status.st_mode))
+        source->length = load_in_parallel(source->file, source->data, room_of(source), threads);
     while (read_more(source) > 0)
         continue;
     if (source->error)
@@ -239,7 +243,7 @@ char *read_file(const char *operand, slice *text)
     if (!open_input(&file, operand))
         die("%s: %s", file.name, strerror(errno));
     reader_start(&source, &file);
-    if (!read_whole(&source, text))
+    if (!read_whole(&source, 1, text))
         die("%s: %s", file.name, strerror(source.error));
     close_input(&file);
     /* The read that found the end had room for more. */

@@ -60,7 +60,7 @@ void reader_release(reader *source);
 bool read_lines(reader *source, slice *block);
 
 /* Returns false with `error` set. */
-bool read_whole(reader *source, slice *text);
+bool read_whole(reader *source, size_t threads, slice *text);
 
 /* All of a file that an option names, followed by a zero byte; or it dies. The caller frees the
  * result, in which `text` lies. */

@@ -184,7 +184,7 @@ void workers_free(workers *pool)
     pthread_cond_broadcast(&pool->job_submitted);
     for (size_t i = 1; i < pool->running; i++)
         pthread_join(pool->threads[i].thread, NULL);
-    for (size_t i = 0; i < pool->capacity; i++)
+    for (size_t i = 0; i < pool->capacity && pool->type->release; i++)
         pool->type->release(job_at(pool, i));
     pthread_cond_destroy(&pool->job_submitted);
     pthread_cond_destroy(&pool->job_done);

@@ -15,7 +15,7 @@ typedef struct job_type {
     /* `thread` is below the number of threads, and no two calls have the same one at a time. */
     void (*work)(void *context, void *job, size_t thread);
     void (*finish)(void *context, void *job);
-    void (*release)(void *job); /* at the end, for unused jobs too */
+    void (*release)(void *job); /* at the end, for unused jobs too; may be NULL */
 } job_type;
 
 typedef struct workers workers;

@@ -1,8 +1,5 @@
 calce_SOURCES += \
-	cli/buffer.c cli/buffer.h \
-	cli/cuts.c cli/cuts.h \
 	cli/gzip.c cli/gzip.h \
-	cli/pages.c cli/pages.h \
 	cli/locate/bases.c cli/locate/bases.h \
 	cli/locate/batch.c cli/locate/batch.h \
 	cli/locate/batches.c cli/locate/batches.h \

@@ -1,52 +1,42 @@
 #include "cli/search/matches.h"
 
-#include <stdlib.h>
-
-enum { FIRST_CAPACITY = 64, MOST_RECORDED = 128 << 10 };
-
-static bool enlarge(recording *ahead)
+static void begin_range(matches *found, calce_span range, const recording *ahead)
 {
-    const size_t capacity = ahead->capacity > 0 ? 2 * ahead->capacity : FIRST_CAPACITY;
-    calce_match *moved =
-        capacity <= MOST_RECORDED ? realloc(ahead->matches, capacity * sizeof *moved) : NULL;
-    if (!moved)
-        return false;
-    ahead->matches = moved;
-    ahead->capacity = capacity;
-    return true;
-}
-
-static void begin(calce_matcher *matcher, slice text, unsigned report)
-{
-    calce_begin_range(matcher, text.start, length_of(text), 0, length_of(text), report);
-}
-
-void record_matches(recording *ahead, calce_matcher *matcher, slice text, unsigned report,
-                    uint64_t wanted)
-{
-    begin(matcher, text, report);
-    ahead->report = report;
-    ahead->valid = false;
-    calce_status status = CALCE_OK;
-    size_t count = 0;
-    for (; count < wanted; count++) {
-        if (count == ahead->capacity && !enlarge(ahead))
-            return;
-        status = calce_next(matcher, &ahead->matches[count]);
-        if (status != CALCE_OK)
-            break;
-    }
-    ahead->count = count;
-    ahead->valid = status == CALCE_OK || status == CALCE_NO_MATCH;
-}
-
-void matches_begin(matches *found, slice text, unsigned report, const recording *ahead)
-{
-    found->text = text.start;
+    const unsigned report = found->report;
     found->recorded = ahead && ahead->valid && ahead->report == report ? ahead : NULL;
     found->replayed = 0;
     /* Recorded matches need the matcher only for their groups and alignments. */
     if (!found->recorded || report == CALCE_REPORT_DEFAULT || report == CALCE_REPORT_OVERLAPPING)
-        begin(found->matcher, text, report);
+        calce_begin_range(found->matcher, found->text, found->length, range.start, range.end,
+                          report);
+}
+
+static void set_text(matches *found, slice text, unsigned report, stretches *split)
+{
+    found->text = text.start;
+    found->length = length_of(text);
+    found->report = report;
+    found->split = split;
+}
+
+void matches_begin(matches *found, slice text, unsigned report, const recording *ahead)
+{
+    set_text(found, text, report, NULL);
+    begin_range(found, (calce_span){0, found->length}, ahead);
+    matches_advance(found);
+}
+
+bool begin_next_stretch(matches *found)
+{
+    const stretch *next = next_stretch(found->split);
+    if (next)
+        begin_range(found, next->range, &next->found);
+    return next != NULL;
+}
+
+void matches_begin_split(matches *found, slice text, unsigned report, stretches *split)
+{
+    set_text(found, text, report, split);
+    begin_next_stretch(found);
     matches_advance(found);
 }

@@ -248,7 +248,9 @@ static void take_switches(search_options *options, const bool *given)
 
 search_options parse_search_options(int argc, char **argv)
 {
-    search_options options = {.patterns.library = CALCE_OPTIONS_INIT, .max_count = UNLIMITED};
+    search_options options = {.patterns.library = CALCE_OPTIONS_INIT,
+                              .threads = available_threads(),
+                              .max_count = UNLIMITED};
     bool given[OPTION_LIMIT] = {false};
     for (int option; (option = next_option(argc, argv, letters, names)) >= 0;) {
         take_option(&options, option, optarg, given);

@@ -35,7 +35,7 @@ typedef struct search_options {
     bool binary_as_text;
     bool whole;
     char terminator;
-    size_t threads; /* 0 for as many as there are cores */
+    size_t threads;
 
     bool invert;
     bool overlapping;

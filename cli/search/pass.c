@@ -43,17 +43,11 @@ typedef struct job {
     recording found;
 } job;
 
-typedef struct thread_state {
-    const calce_regex *regex;
-    calce_matcher *matcher;
-} thread_state;
-
 typedef struct pass {
     const search_options *options;
     unsigned report;
     uint64_t most_matches;
-    thread_state *threads;
-    size_t thread_count;
+    recorder *recorders; /* for each thread */
     workers *pool;
     char *parts; /* the memory of all the jobs */
     size_t parts_used;
@@ -89,15 +83,10 @@ static void work(void *context, void *argument, size_t thread)
     else
         find_lines(&task->piece, task->from && task->offset == 0, options->terminator,
                    !options->binary_as_text);
-    thread_state *own = &run->threads[thread];
-    if (own->regex != task->regex) {
-        calce_matcher_free(own->matcher);
-        *own = (thread_state){task->regex, calce_matcher_new(task->regex)};
-    }
-    task->found.valid = false;
-    if (own->matcher)
-        record_matches(&task->found, own->matcher, task->piece.lines, run->report,
-                       run->most_matches);
+    const slice lines = task->piece.lines;
+    record_matches(&task->found, &run->recorders[thread],
+                   (query){task->regex, run->report, run->most_matches}, lines,
+                   (calce_span){0, length_of(lines)});
 }
 
 /* In order */
@@ -159,7 +148,7 @@ static void finish(void *context, void *argument)
 static void release(void *argument)
 {
     job *task = argument;
-    free(task->found.matches);
+    recording_release(&task->found);
 }
 
 static const job_type search_job = {sizeof(job), work, finish, release};
@@ -286,7 +275,7 @@ static void search_in_turn(pass *run, const input *file, bool shows_name)
     }
     searcher_start(&run->search, file, shows_name);
     const mode_t mode = file->status.st_mode;
-    if (run->thread_count > 1 && !run->options->whole && (S_ISFIFO(mode) || S_ISSOCK(mode)))
+    if (run->options->threads > 1 && !run->options->whole && (S_ISFIFO(mode) || S_ISSOCK(mode)))
         share_pipe(run, file);
     end_input(run, file);
 }
@@ -299,7 +288,7 @@ static void visit(walk *files, const input *file, bool nested)
     const bool shows_name =
         options->names == NAMES_IF_SEVERAL ? several : options->names == NAMES_ALWAYS;
     shared_file *shared = NULL;
-    if (run->thread_count > 1 && S_ISREG(file->status.st_mode) && !output_goes_to(&file->status)) {
+    if (options->threads > 1 && S_ISREG(file->status.st_mode) && !output_goes_to(&file->status)) {
         run->bytes_seen += (uint64_t)file->status.st_size;
         if (run->bytes_seen >= BYTES_WORTH_THREADS && reserve_parts(run))
             shared = share(run, file, shows_name);
@@ -313,7 +302,6 @@ static void visit(walk *files, const input *file, bool nested)
 int search_pass(const search_options *options, search_goal goal, spool *held)
 {
     pass run = {.options = options,
-                .thread_count = options->threads ? options->threads : available_threads(),
                 .files = {.recursive = options->recursive,
                           .silent = options->no_messages || goal.costs,
                           .visit = visit,
@@ -323,15 +311,13 @@ int search_pass(const search_options *options, search_goal goal, spool *held)
     searcher_open(&run.search, options, goal);
     run.report = usual_report(&run.search);
     run.most_matches = most_matches_used(&run.search);
-    run.threads = zeros(run.thread_count, sizeof(thread_state));
-    run.pool = workers_new(run.thread_count, &search_job, &run);
+    run.recorders = zeros(options->threads, sizeof(recorder));
+    run.pool = workers_new(options->threads, &search_job, &run);
 
     walk_operands(&run.files, options->operands, options->operand_count);
 
     workers_free(run.pool);
-    for (size_t i = 0; i < run.thread_count; i++)
-        calce_matcher_free(run.threads[i].matcher);
-    free(run.threads);
+    free_recorders(run.recorders, options->threads);
     free(run.parts);
     searcher_close(&run.search);
     if (run.files.failed && !run.files.stopped)

@@ -17,10 +17,14 @@ void searcher_open(searcher *search, const search_options *options, search_goal 
     };
     if (options->has_context && shows_matches(&search->out, CONTEXT_LINE))
         search->found_in_context.matcher = new_matcher(regex);
+    if (options->threads > 1 && !goal.costs)
+        search->split =
+            stretches_new(regex, options->patterns.library.flags & CALCE_BYTES, options->threads);
 }
 
 void searcher_close(searcher *search)
 {
+    stretches_free(search->split);
     calce_matcher_free(search->found.matcher);
     calce_matcher_free(search->found_in_context.matcher);
     printer_release(&search->out);
@@ -195,14 +199,14 @@ static text_line line_around(const searcher *search, slice block)
                         find_byte((slice){text.end, block.end}, terminator), block.end);
 }
 
-static void select_by_lines(searcher *search, slice block, unsigned report)
+static void select_by_lines(searcher *search, slice block)
 {
     matches *found = &search->found;
     const bool invert = search->options->invert;
+    const bool is_line = found->report == CALCE_REPORT_LINES && !found->split;
     const char *rest = block.start;
     while (found->available) {
-        const text_line line =
-            report == CALCE_REPORT_LINES ? reported_line(found, block) : line_around(search, block);
+        const text_line line = is_line ? reported_line(found, block) : line_around(search, block);
         if (invert)
             select_lines(search, (slice){rest, line.start});
         else
@@ -210,9 +214,7 @@ static void select_by_lines(searcher *search, slice block, unsigned report)
         if (!wants_more(search))
             return;
         rest = line.next;
-        do
-            matches_advance(found);
-        while (has_match_in(found, line));
+        matches_leave_line(found, line);
     }
     if (invert)
         select_lines(search, (slice){rest, block.end});
@@ -251,10 +253,21 @@ static void tell_survey(searcher *search)
     }
 }
 
-static void select_in(searcher *search, slice text, const recording *ahead)
+static void begin_matches(searcher *search, slice text, const recording *ahead)
 {
     const unsigned report = report_for(search, search->now.printing);
-    matches_begin(&search->found, text, report, ahead);
+    /* Each piece of a long line would count as a match. */
+    const uint64_t wanted = search->options->whole ? most_matches_used(search) : UNLIMITED;
+    if (search->split && !(ahead && ahead->valid) &&
+        stretches_begin(search->split, text, report, wanted))
+        matches_begin_split(&search->found, text, report, search->split);
+    else
+        matches_begin(&search->found, text, report, ahead);
+}
+
+static void select_in(searcher *search, slice text, const recording *ahead)
+{
+    begin_matches(search, text, ahead);
     if (search->goal.costs)
         tell_survey(search);
     else if (search->options->whole)
@@ -262,7 +275,9 @@ static void select_in(searcher *search, slice text, const recording *ahead)
     else if (search->now.printing && shows_matches(&search->out, SELECTED_LINE))
         select_by_matches(search, text);
     else
-        select_by_lines(search, text, report);
+        select_by_lines(search, text);
+    if (search->found.split)
+        stretches_end(search->split);
 }
 
 /* Steps */
@@ -309,7 +324,7 @@ static void end_step(searcher *search)
 void search_next_block(searcher *search)
 {
     slice text;
-    if (search->options->whole && read_whole(&search->source, &text))
+    if (search->options->whole && read_whole(&search->source, search->options->threads, &text))
         search_whole(search, text, NULL);
     else if (!search->options->whole && read_lines(&search->source, &text))
         search_block(search, text, NULL);

@@ -32,6 +32,7 @@ typedef struct searcher {
     printer out;
     matches found;
     matches found_in_context; /* under -v the matches are in the lines of context */
+    stretches *split;         /* NULL if long texts cannot be shared */
     bool any_selected;        /* in any input so far */
     progress now;
 } searcher;
