@@ -3,6 +3,7 @@ bin_PROGRAMS += calce
 endif
 calce_SOURCES = \
 	cli/arguments.c cli/arguments.h \
+	cli/buffer.c cli/buffer.h \
 	cli/cigar.h \
 	cli/colors.c cli/colors.h \
 	cli/commands.h \
@@ -10,11 +11,14 @@ calce_SOURCES = \
 	generated/cost_scanner.c cli/cost_scanner.h \
 	cli/cost_table.c cli/cost_table.h \
 	cli/destination.c cli/destination.h \
+	cli/cuts.c cli/cuts.h \
 	cli/json.c cli/json.h \
+	cli/load.c cli/load.h \
 	cli/main.c \
 	cli/marks.c cli/marks.h \
 	cli/message.c cli/message.h \
 	cli/output.c cli/output.h \
+	cli/pages.c cli/pages.h \
 	cli/pattern_error.c cli/pattern_error.h \
 	cli/pattern_options.c cli/pattern_options.h \
 	cli/reader.c cli/reader.h \
@@ -30,6 +34,8 @@ calce_SOURCES = \
 	cli/search/options.c cli/search/options.h \
 	cli/search/pass.c cli/search/pass.h \
 	cli/search/printer.c cli/search/printer.h \
+	cli/search/recording.c cli/search/recording.h \
+	cli/search/stretches.c cli/search/stretches.h \
 	cli/search/searcher.c cli/search/searcher.h
 calce_LDADD = libcalce.la $(THREAD_LIBS)
 calce_LDFLAGS = -static-libtool-libs
