@@ -41,7 +41,7 @@ calce_LDADD = libcalce.la $(THREAD_LIBS)
 calce_LDFLAGS = -static-libtool-libs
 include cli/locate/local.mk
 
-EXTRA_DIST += cli/cost_scanner.re doc/errors.md doc/search.md
+EXTRA_DIST += cli/cost_scanner.re
 MAINTAINERCLEANFILES += generated/cost_scanner.c
 
 generated/cost_scanner.c: cli/cost_scanner.re

@@ -58,6 +58,19 @@ install-exec-hook:
 include_HEADERS = include/calce.h
 pkginclude_HEADERS = include/calce/automaton.h
 
+uninstall-hook:
+	@rmdir '$(DESTDIR)$(pkgincludedir)' 2>/dev/null || :
+
+EXTRA_DIST += package/completion.bash
+if COMPLETION
+completion_DATA = package/calce
+endif
+CLEANFILES += package/calce
+
+# Bash looks for a file named after the command.
+package/calce: package/completion.bash
+	$(AM_V_GEN)$(MKDIR_P) package && cp $< $@
+
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = $(lib_LTLIBRARIES:lib%.la=%.pc)
 EXTRA_DIST += package/calce.pc.in

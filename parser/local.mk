@@ -6,7 +6,7 @@ libinternal_la_SOURCES += \
 	parser/tree.c parser/tree.h \
 	parser/unicode.c parser/unicode.h parser/unicode_tables.h
 
-EXTRA_DIST += doc/syntax.md parser/grammar.y parser/make_unicode_tables.py
+EXTRA_DIST += parser/grammar.y parser/make_unicode_tables.py
 BUILT_SOURCES += generated/grammar.h
 MAINTAINERCLEANFILES += generated/grammar.c generated/grammar.h generated/unicode_tables.c
 

@@ -8,9 +8,7 @@ AM_TESTS_ENVIRONMENT = \
 	export CALCE_SOURCE='$(abs_top_srcdir)' CALCE_BUILD='$(abs_top_builddir)'; \
 	export CALCE_CC='$(CC) $(CFLAGS)';
 
-PROJECT_TESTS = tests/project/includes.sh tests/project/install.sh
-TESTS += $(PROJECT_TESTS)
-EXTRA_DIST += $(PROJECT_TESTS)
+include tests/project/local.mk
 
 .PHONY: check-programs
 check-programs: all

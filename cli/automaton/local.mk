@@ -18,5 +18,3 @@ calce_SOURCES += \
 	cli/automaton/writing.c cli/automaton/writing.h
 AM_CPPFLAGS += $(JANSSON_CFLAGS)
 calce_LDADD += $(JANSSON_LIBS) -lm
-
-EXTRA_DIST += doc/automata.md

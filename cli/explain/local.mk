@@ -16,7 +16,7 @@ PAGE_FILES = \
 	cli/explain/page/steps.js \
 	cli/explain/page/views.js
 
-EXTRA_DIST += $(PAGE_FILES) doc/explain.md doc/explain.png
+EXTRA_DIST += $(PAGE_FILES)
 CLEANFILES += generated/page_files.c
 
 # Each file becomes an array, named after it and ended by a zero.

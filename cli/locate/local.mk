@@ -21,4 +21,4 @@ calce_SOURCES += \
 	cli/locate/words.h
 calce_LDADD += $(ZLIB_LIBS)
 AM_CPPFLAGS += $(ZLIB_CFLAGS)
-EXTRA_DIST += doc/locate.md tests/cli/locate_naive.py
+EXTRA_DIST += tests/cli/locate_naive.py

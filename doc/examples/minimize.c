@@ -1,6 +1,12 @@
 /* Prints a pattern's minimal DFA, and the shortest word of its letters that it lacks:
  *
- *     minimize '(a|b)*ab' ab */
+ *     $ cc minimize.c $(pkg-config --cflags --libs calce) -o minimize
+ *     $ ./minimize 'a*b*' ab
+ *     0 -a-> 0
+ *     0 -b-> 1
+ *     1 -b-> 1
+ *     it lacks "ba"
+ */
 #include <calce/automaton.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,7 +18,8 @@ int main(int argc, char **argv)
         return 2;
     const calce_pattern pattern = {argv[1], strlen(argv[1])};
     calce_automaton_options options = CALCE_AUTOMATON_OPTIONS_INIT;
-    options.alphabet = (calce_pattern){argv[2], strlen(argv[2])};
+    options.alphabet.text = argv[2];
+    options.alphabet.length = strlen(argv[2]);
 
     calce_error error;
     calce_word missing = {NULL, 0};

@@ -1,4 +1,10 @@
-/* Prints the matches of a pattern in a text, with one error at most. */
+/* Prints the matches of a pattern in a text, with one error at most.
+ *
+ *     $ cc search.c $(pkg-config --cflags --libs calce) -o search
+ *     $ ./search 'colou?r' 'a kolor, a colour'
+ *     2..7 costs 1
+ *     11..17 costs 0
+ */
 #include <calce.h>
 #include <stdio.h>
 #include <string.h>

@@ -1,48 +1,48 @@
 #!/bin/sh
-# Installs into a scratch folder, and builds the manual's examples against what is there.
+# Installs into a scratch folder, uses what is there, and uninstalls it.
 set -eu
 root=$(mktemp -d)
 trap 'rm -rf "$root"' EXIT
 MAKEFLAGS='' make -s -C "$CALCE_BUILD" install DESTDIR="$root" >/dev/null
 
-pc=$(find "$root" -name calce.pc)
-libdir=$(dirname "$(dirname "$pc")")
-flags() {
-    PKG_CONFIG_PATH=$(dirname "$pc") PKG_CONFIG_SYSROOT_DIR=$root \
-        PKG_CONFIG_ALLOW_SYSTEM_CFLAGS=1 PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 pkg-config "$1" calce
+fail() {
+    echo "$*"
+    exit 1
 }
 
-# check_example LINK_FLAGS...
-check_example() {
-    for example in search minimize; do
-        # shellcheck disable=SC2046,SC2086 # lists of words
-        $CALCE_CC -std=c99 -Wall -Wextra -Wpedantic -Werror $(flags --cflags) \
-            "$CALCE_SOURCE/doc/examples/$example.c" "$@" -o "$root/$example"
+folder_of() {
+    dirname "$(find "$root" -name "$1")"
+}
+
+export PKG_CONFIG_SYSROOT_DIR="$root" PKG_CONFIG_ALLOW_SYSTEM_CFLAGS=1 PKG_CONFIG_ALLOW_SYSTEM_LIBS=1
+PKG_CONFIG_PATH=$(folder_of calce.pc)
+export PKG_CONFIG_PATH
+libdir=$(dirname "$PKG_CONFIG_PATH")
+mandir=$(dirname "$(folder_of calce.3)")
+program=$(find "$root" -type f -perm -u+x -name calce)
+
+if [ -n "$program" ]; then
+    PATH=$(dirname "$program"):$PATH
+    [ "$(calce search -ck2 neighborhood "$CALCE_SOURCE/doc/examples/letter.txt")" = 2 ]
+    for command in $(calce --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
+        page=$(sed 's/\\-/-/g' "$mandir/man1/calce-$command.1")
+        for option in $(calce "$command" --help | grep -oE -e '--[a-z-]+'); do
+            case $page in *"$option"*) ;; *) fail "calce-$command(1) lacks $option" ;; esac
+        done
     done
-    found=$(LD_LIBRARY_PATH=$libdir "$root/minimize" 'a*b*' ab)
-    [ "$found" = "$(printf '0 -a-> 0\n0 -b-> 1\n1 -b-> 1\nit lacks "ba"')" ]
-    found=$(LD_LIBRARY_PATH=$libdir "$root/search" 'colou?r' 'a kolor, a colour')
-    [ "$found" = "$(printf '2..7 costs 1\n11..17 costs 0')" ]
-}
-
-# check_names NM_ARGUMENTS...
-check_names() {
-    nm --defined-only --extern-only "$@" >"$root/names"
-    grep -q ' calce_compile' "$root/names"
-    if awk 'NF == 3 && $3 !~ /^(calce_|CALCE_|__)/' "$root/names" | grep .; then
-        echo "these names could clash with a program's own"
-        exit 1
-    fi
-}
-
-if [ -f "$libdir/libcalce.so" ]; then
-    # shellcheck disable=SC2046 # a list of words
-    check_example $(flags --libs)
-    check_names --dynamic "$libdir/libcalce.so"
+else
+    export CALCE_COMMAND=no
 fi
-if [ -f "$libdir/libcalce.a" ]; then
-    check_example "$libdir/libcalce.a"
-    check_names "$libdir/libcalce.a"
+
+"$CALCE_SOURCE/tests/project/exports.sh" "$libdir" "$(folder_of calce.h)"
+"$CALCE_SOURCE/tests/project/examples.sh" c99
+
+cat "$CALCE_SOURCE"/package/exports/*.txt | while read -r function; do
+    read -r _ page <"$mandir/man3/$function.3" || fail "add $function's header to doc/man/pages.txt"
+    grep -q "$function(" "$mandir/$page" || fail "$page lacks $function"
+done
+
+MAKEFLAGS='' make -s -C "$CALCE_BUILD" uninstall DESTDIR="$root" >/dev/null
+if find "$root" ! -type d -o -name 'calce*' | grep .; then
+    fail "make uninstall left these"
 fi
-[ "$("$(find "$root" -type f -name calce)" search -ck2 neighborhood \
-    "$CALCE_SOURCE/doc/examples/letter.txt")" = 2 ]
