@@ -3,12 +3,14 @@ ACLOCAL_AMFLAGS = -I m4
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
 AM_CPPFLAGS = -include config.h -I$(srcdir) -I$(srcdir)/include
-AM_CFLAGS = -std=c11 $(WARNINGS) $(WERROR) $(PIC_CFLAGS)
+AM_CFLAGS = -std=c11 $(WARNINGS) $(WERROR) -fPIC $(PIC_CFLAGS) $(LEVEL_CFLAGS)
+# Members are appended, since those of different folders may have one name.
+ARFLAGS = cq
 
 bin_PROGRAMS =
 noinst_PROGRAMS =
 check_PROGRAMS =
-check_LTLIBRARIES =
+check_LIBRARIES =
 TESTS =
 BUILT_SOURCES =
 CLEANFILES =

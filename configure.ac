@@ -9,16 +9,13 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
 AC_SYS_LARGEFILE
-AM_PROG_AR
-LT_INIT
-AC_CHECK_TOOL([OBJCOPY], [objcopy], [:])
+CALCE_LIBRARIES
 PKG_PROG_PKG_CONFIG
 
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
-CALCE_PIC_CFLAGS
 AC_CHECK_FUNCS([memrchr])
 # The libraries have no threads, so LIBS stays as it is.
 AC_CHECK_FUNC([pthread_create], [], [AC_SUBST([THREAD_LIBS], [-pthread])])

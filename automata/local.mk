@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libinternal_a_SOURCES += \
 	automata/api/assemble.c \
 	automata/api/constructions.c \
 	automata/api/handle.c \

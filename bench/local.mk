@@ -1,6 +1,6 @@
 # A runner is the harness linked with one file of bench/engines/.
-noinst_LTLIBRARIES += bench/libharness.la
-bench_libharness_la_SOURCES = \
+noinst_LIBRARIES += bench/libharness.a
+bench_libharness_a_SOURCES = \
 	bench/harness/engine.h \
 	bench/harness/exit.c bench/harness/exit.h \
 	bench/harness/iterate.h \
@@ -8,11 +8,9 @@ bench_libharness_la_SOURCES = \
 	bench/harness/measure.c bench/harness/measure.h \
 	bench/harness/workload.c bench/harness/workload.h
 
-# With a static libcalce the runner is a program that perf can take, not a libtool script.
 noinst_PROGRAMS += bench/calce-runner
 bench_calce_runner_SOURCES = bench/engines/calce.c
-bench_calce_runner_LDADD = bench/libharness.la libcalce.la
-bench_calce_runner_LDFLAGS = -static
+bench_calce_runner_LDADD = bench/libharness.a libinternal.a
 TESTS += tests/bench/runner.sh
 
 # The peers that configure found. Plain `make` does not build them.
@@ -36,23 +34,23 @@ CLEANFILES += $(EXTRA_PROGRAMS)
 
 bench_hyperscan_runner_SOURCES = bench/engines/hyperscan.c
 bench_hyperscan_runner_CPPFLAGS = $(AM_CPPFLAGS) $(HYPERSCAN_CFLAGS)
-bench_hyperscan_runner_LDADD = bench/libharness.la $(HYPERSCAN_LIBS)
+bench_hyperscan_runner_LDADD = bench/libharness.a $(HYPERSCAN_LIBS)
 
 bench_pcre2_jit_runner_SOURCES = bench/engines/pcre2.c
 bench_pcre2_jit_runner_CPPFLAGS = $(AM_CPPFLAGS) $(PCRE2_CFLAGS)
-bench_pcre2_jit_runner_LDADD = bench/libharness.la $(PCRE2_LIBS)
+bench_pcre2_jit_runner_LDADD = bench/libharness.a $(PCRE2_LIBS)
 
 bench_re2_runner_SOURCES = bench/engines/re2.cc
 bench_re2_runner_CXXFLAGS = -std=c++20 -Wall -Wextra -Wconversion $(WERROR) $(RE2_CFLAGS)
-bench_re2_runner_LDADD = bench/libharness.la $(RE2_LIBS)
+bench_re2_runner_LDADD = bench/libharness.a $(RE2_LIBS)
 
 bench_edlib_runner_SOURCES = bench/engines/edlib.c
 bench_edlib_runner_CPPFLAGS = $(AM_CPPFLAGS) $(EDLIB_CFLAGS)
-bench_edlib_runner_LDADD = bench/libharness.la $(EDLIB_LIBS)
+bench_edlib_runner_LDADD = bench/libharness.a $(EDLIB_LIBS)
 
 bench_tre_runner_SOURCES = bench/engines/tre.c
 bench_tre_runner_CPPFLAGS = $(AM_CPPFLAGS) $(TRE_CFLAGS)
-bench_tre_runner_LDADD = bench/libharness.la $(TRE_LIBS)
+bench_tre_runner_LDADD = bench/libharness.a $(TRE_LIBS)
 
 EXTRA_DIST += \
 	bench/driver/automata.py \

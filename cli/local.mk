@@ -37,8 +37,7 @@ calce_SOURCES = \
 	cli/search/recording.c cli/search/recording.h \
 	cli/search/stretches.c cli/search/stretches.h \
 	cli/search/searcher.c cli/search/searcher.h
-calce_LDADD = libcalce.la $(THREAD_LIBS)
-calce_LDFLAGS = -static-libtool-libs
+calce_LDADD = libinternal.a $(THREAD_LIBS)
 include cli/locate/local.mk
 
 EXTRA_DIST += cli/cost_scanner.re

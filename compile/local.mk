@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libinternal_a_SOURCES += \
 	compile/compile.c \
 	compile/constructions.h \
 	compile/costs.c compile/costs.h \

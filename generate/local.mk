@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libinternal_a_SOURCES += \
 	generate/dfa/bytes.c \
 	generate/dfa/reduce.c \
 	generate/dfa/subsets.c \

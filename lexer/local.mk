@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libinternal_a_SOURCES += \
 	generated/scanner.c \
 	lexer/actions.h \
 	lexer/atoms.c \

@@ -15,7 +15,7 @@ AC_DEFUN([CALCE_BENCH], [
 AC_CHECK_PROGS([BENCH_PYTHON], [python3])
 AM_CONDITIONAL([BENCH_DRIVER], [test -n "$BENCH_PYTHON"])
 
-LT_LANG([C++])
+AC_REQUIRE([AC_PROG_CXX])
 AC_CACHE_CHECK([whether the C++ compiler works], [calce_cv_cxx_works], [
   AC_LANG_PUSH([C++])
   AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <vector>]], [[std::vector<int> numbers(1);]])],

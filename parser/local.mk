@@ -1,4 +1,4 @@
-libinternal_la_SOURCES += \
+libinternal_a_SOURCES += \
 	generated/grammar.c generated/grammar.h generated/unicode_tables.c \
 	parser/builder.c parser/builder.h \
 	parser/classes.c parser/classes.h \
@@ -12,7 +12,7 @@ MAINTAINERCLEANFILES += generated/grammar.c generated/grammar.h generated/unicod
 
 # BUILT_SOURCES does not cover a target that is made by name.
 GRAMMAR_USERS = \
-	generated/scanner.lo lexer/atoms.lo lexer/lexer.lo lexer/operators.lo parser/parse.lo
+	generated/scanner.o lexer/atoms.o lexer/lexer.o lexer/operators.o parser/parse.o
 $(GRAMMAR_USERS): generated/grammar.h
 
 # A run for each output keeps a parallel make safe.

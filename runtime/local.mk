@@ -1,4 +1,4 @@
-libruntime_la_SOURCES += \
+libruntime_a_SOURCES += \
 	runtime/alphabet.c runtime/alphabet.h \
 	runtime/approximate/follow.c runtime/approximate/follow.h \
 	runtime/approximate/member.c runtime/approximate/member.h \
@@ -64,16 +64,15 @@ libruntime_la_SOURCES += \
 
 # Only these files may use more than the base instruction set.
 if X86_KERNELS
-noinst_LTLIBRARIES += libsse4.la libavx2.la libavx512.la
-libruntime_la_LIBADD += libsse4.la libavx2.la libavx512.la
+libruntime_a_SOURCES += runtime/simd/sse4.c runtime/simd/avx2.c runtime/simd/avx512.c
 endif
-libsse4_la_SOURCES = runtime/simd/sse4.c
-libsse4_la_CFLAGS = $(AM_CFLAGS) -msse4.2 -mpopcnt
-libavx2_la_SOURCES = runtime/simd/avx2.c
-libavx2_la_CFLAGS = $(libsse4_la_CFLAGS) -mavx2 -mbmi -mbmi2
-libavx512_la_SOURCES = runtime/simd/avx512.c
-libavx512_la_CFLAGS = $(libavx2_la_CFLAGS) -mavx512bw -mavx512vbmi -mavx512vbmi2
+SSE4_CFLAGS = -msse4.2 -mpopcnt
+AVX2_CFLAGS = $(SSE4_CFLAGS) -mavx2 -mbmi -mbmi2
+AVX512_CFLAGS = $(AVX2_CFLAGS) -mavx512bw -mavx512vbmi -mavx512vbmi2
+%/sse4.o: LEVEL_CFLAGS = $(SSE4_CFLAGS)
+%/avx2.o: LEVEL_CFLAGS = $(AVX2_CFLAGS)
+%/avx512.o: LEVEL_CFLAGS = $(AVX512_CFLAGS)
 
 if NEON_KERNELS
-libruntime_la_SOURCES += runtime/simd/neon.c
+libruntime_a_SOURCES += runtime/simd/neon.c
 endif

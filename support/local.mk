@@ -1,4 +1,4 @@
-libruntime_la_SOURCES += \
+libruntime_a_SOURCES += \
 	support/arena.c support/arena.h \
 	support/assertion.c support/assertion.h \
 	support/automaton.c support/automaton.h \

@@ -1,6 +1,6 @@
 AM_CPPFLAGS += $(CMOCKA_CFLAGS)
 TEST_CFLAGS = $(AM_CFLAGS)
-TEST_LIBS = libinternal.la $(CMOCKA_LIBS)
+TEST_LIBS = libinternal.a $(CMOCKA_LIBS)
 
 # Outside test data; the tests that need it are skipped where it is missing.
 AM_TESTS_ENVIRONMENT = \

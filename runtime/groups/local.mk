@@ -1,4 +1,4 @@
-libruntime_la_SOURCES += \
+libruntime_a_SOURCES += \
 	runtime/groups/moves.c runtime/groups/moves.h \
 	runtime/groups/nesting.h \
 	runtime/groups/posix_groups.c runtime/groups/posix_groups.h \

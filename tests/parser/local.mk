@@ -8,9 +8,9 @@ PARSER_TESTS = \
 check_PROGRAMS += $(PARSER_TESTS)
 TESTS += $(PARSER_TESTS)
 
-check_LTLIBRARIES += tests/parser/libparsing.la
-tests_parser_libparsing_la_SOURCES = tests/parser/parsing.c tests/parser/parsing.h
-PARSER_TEST_LIBS = tests/parser/libparsing.la $(TEST_LIBS)
+check_LIBRARIES += tests/parser/libparsing.a
+tests_parser_libparsing_a_SOURCES = tests/parser/parsing.c tests/parser/parsing.h
+PARSER_TEST_LIBS = tests/parser/libparsing.a $(TEST_LIBS)
 
 tests_parser_test_budgets_LDADD = $(PARSER_TEST_LIBS)
 tests_parser_test_charset_LDADD = $(PARSER_TEST_LIBS)

@@ -1,6 +1,6 @@
 # Tests of the library through its public header. See random/run.h for longer runs.
-check_LTLIBRARIES += tests/search/libproof.la
-tests_search_libproof_la_SOURCES = \
+check_LIBRARIES += tests/search/libproof.a
+tests_search_libproof_a_SOURCES = \
 	tests/common/check.h \
 	tests/common/pool.c \
 	tests/common/pool.h \
@@ -34,7 +34,7 @@ tests_search_libproof_la_SOURCES = \
 	tests/search/random/trial.h \
 	tests/search/random/word_lists.c
 
-SEARCH_TEST_LIBS = tests/search/libproof.la $(TEST_LIBS)
+SEARCH_TEST_LIBS = tests/search/libproof.a $(TEST_LIBS)
 SEARCH_TESTS = \
 	tests/search/api \
 	tests/search/engine_coverage \
@@ -56,8 +56,7 @@ EXTRA_DIST += tests/search/convert_cases.py tests/search/outside_data.sh
 tests_search_api_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_engine_coverage_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_examples_LDADD = $(SEARCH_TEST_LIBS)
-tests_search_limits_CFLAGS = $(TEST_CFLAGS) -pthread
-tests_search_limits_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_limits_LDADD = $(SEARCH_TEST_LIBS) $(THREAD_LIBS)
 tests_search_long_alignments_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
