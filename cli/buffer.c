@@ -10,7 +10,7 @@ void buffer_grow(buffer *bytes, size_t room)
 {
     const size_t needed = bytes->length + room + 1;
     bytes->capacity = needed + (needed < MOST_SLACK ? needed : MOST_SLACK);
-    char *moved = reallocate_growing(bytes->data, &bytes->capacity);
+    char *moved = reallocate_bytes(bytes->data, &bytes->capacity);
     require(moved ? CALCE_OK : CALCE_ERROR_MEMORY);
     bytes->data = moved;
 }

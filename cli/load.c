@@ -1,8 +1,7 @@
 #include "cli/load.h"
 
+#include "cli/reader.h"
 #include "cli/workers.h"
-
-#include <unistd.h>
 
 /* That of a huge page, which one thread should fill. */
 enum { BLOCK_SIZE = 2 << 20 };
@@ -37,22 +36,17 @@ static void finish(void *context, void *job)
         run->loaded += done->size;
 }
 
-size_t load_in_parallel(const input *file, char *bytes, size_t room, size_t threads)
+size_t load_in_parallel(int descriptor, uint64_t position, char *bytes, size_t size, size_t threads)
 {
     static const job_type jobs = {sizeof(block), work, finish, NULL};
-    const off_t position = lseek(file->descriptor, 0, SEEK_CUR);
-    if (position < 0 || file->status.st_size - position < 2 * BLOCK_SIZE)
-        return 0;
-    const uint64_t left = (uint64_t)(file->status.st_size - position);
-    const size_t wanted = left < room ? (size_t)left : room;
-    loading run = {file->descriptor, (uint64_t)position, bytes, 0};
+    loading run = {descriptor, position, bytes, 0};
     workers *pool = workers_new(threads, &jobs, &run);
-    for (size_t start = 0, size; start < wanted; start += size) {
-        size = BLOCK_SIZE - (uintptr_t)(bytes + start) % BLOCK_SIZE;
-        size = size < wanted - start ? size : wanted - start;
-        *(block *)workers_next_job(pool) = (block){start, size, false};
+    for (size_t start = 0, length; start < size; start += length) {
+        length = BLOCK_SIZE - (uintptr_t)(bytes + start) % BLOCK_SIZE;
+        length = length < size - start ? length : size - start;
+        *(block *)workers_next_job(pool) = (block){start, length, false};
         workers_submit(pool);
     }
     workers_free(pool);
-    return lseek(file->descriptor, position + (off_t)run.loaded, SEEK_SET) < 0 ? 0 : run.loaded;
+    return run.loaded;
 }

@@ -3,9 +3,11 @@
 #ifndef CALCE_CLI_LOAD_H
 #define CALCE_CLI_LOAD_H
 
-#include "cli/reader.h"
+#include <stddef.h>
+#include <stdint.h>
 
-/* Like read(), but it leaves a small file and any error to the next read. */
-size_t load_in_parallel(const input *file, char *bytes, size_t room, size_t threads);
+/* Returns how many of the bytes at `position` it has read: fewer on an error or in a short file. */
+size_t load_in_parallel(int descriptor, uint64_t position, char *bytes, size_t size,
+                        size_t threads);
 
 #endif

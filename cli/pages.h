@@ -1,14 +1,15 @@
-/* Memory for large texts. Faulting in small pages takes several times as long as reading into them,
- * so these ask for huge ones. Both return NULL on failure, and free() takes what they give. */
+/* Faulting in small pages takes several times as long as reading into them, and in a virtual
+ * machine far longer. So large inputs get huge pages, where the system has them. */
 #ifndef CALCE_CLI_PAGES_H
 #define CALCE_CLI_PAGES_H
 
 #include <stddef.h>
 
-/* Like malloc, for memory that is all going to be used. */
-char *allocate_huge(size_t size);
+/* Makes malloc take what so many threads usually need from huge pages. Only the first call counts,
+ * and it should come before any thread starts. */
+void prefer_huge_heap(size_t threads);
 
-/* Like realloc, for bytes that grow at their end. It may raise `size`. */
-char *reallocate_growing(char *bytes, size_t *size);
+/* Like realloc, for bytes that may be many. It may raise `size`. */
+char *reallocate_bytes(char *bytes, size_t *size);
 
 #endif

@@ -16,7 +16,10 @@ enum {
     /* Doubling without end would take twice the memory of the longest line. */
     MOST_SLACK = 16 << 20,
     /* Finding the start of more lines of context after every read would cost more than copying. */
-    FEW_LINES = 64
+    FEW_LINES = 64,
+    LARGE_FILE = 1 << 20,
+    NARROW_PIPE = 16 << 10,
+    WIDE_PIPE = 1 << 20
 };
 
 static bool is_standard_input(const char *operand)
@@ -58,6 +61,17 @@ void close_input(const input *file)
         close(file->descriptor);
 }
 
+size_t widen_pipe(const input *file)
+{
+#ifdef F_SETPIPE_SZ
+    if (S_ISFIFO(file->status.st_mode) && (fcntl(file->descriptor, F_GETPIPE_SZ) >= WIDE_PIPE ||
+                                           fcntl(file->descriptor, F_SETPIPE_SZ, WIDE_PIPE) >= 0))
+        return WIDE_PIPE;
+#endif
+    (void)file;
+    return NARROW_PIPE;
+}
+
 void reader_start(reader *source, const input *file)
 {
     source->file = file;
@@ -95,7 +109,7 @@ static bool grow(reader *source, uint64_t capacity)
 {
     move_to_front(source);
     size_t size = (size_t)capacity;
-    char *buffer = capacity <= PTRDIFF_MAX ? reallocate_growing(source->buffer, &size) : NULL;
+    char *buffer = capacity <= PTRDIFF_MAX ? reallocate_bytes(source->buffer, &size) : NULL;
     if (!buffer)
         return false;
     source->data = source->buffer = buffer;
@@ -214,20 +228,25 @@ bool read_lines(reader *source, slice *block)
 }
 
 /* The size is only a hint, since the file may change. */
-static void reserve_for_file(reader *source)
+static void load_large_file(reader *source, size_t threads)
 {
-    const struct stat *status = &source->file->status;
-    const uint64_t capacity = (uint64_t)status->st_size + READ_SIZE;
-    if (S_ISREG(status->st_mode) && capacity > source->capacity)
-        (void)grow(source, capacity);
+    const input *file = source->file;
+    if (!S_ISREG(file->status.st_mode) || file->status.st_size < LARGE_FILE || source->length > 0)
+        return;
+    const off_t position = lseek(file->descriptor, 0, SEEK_CUR);
+    if (position < 0 || position >= file->status.st_size)
+        return;
+    const uint64_t size = (uint64_t)(file->status.st_size - position);
+    if (room_of(source) < size + READ_SIZE && !grow(source, size + READ_SIZE))
+        return;
+    source->length =
+        load_in_parallel(file->descriptor, (uint64_t)position, source->data, (size_t)size, threads);
+    (void)lseek(file->descriptor, position + (off_t)source->length, SEEK_SET);
 }
 
 bool read_whole(reader *source, size_t threads, slice *text)
 {
-    reserve_for_file(source);
-    if (threads > 1 && source->length == 0 && room_of(source) > READ_SIZE &&
-        S_ISREG(source->file->status.st_mode))
-        source->length = load_in_parallel(source->file, source->data, room_of(source), threads);
+    load_large_file(source, threads);
     while (read_more(source) > 0)
         continue;
     if (source->error)

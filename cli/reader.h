@@ -26,6 +26,10 @@ bool open_input_at(input *file, int directory, const char *path, int flags);
 
 void close_input(const input *file);
 
+/* Lets the writer of a pipe run further ahead, so that the two take turns less often. Returns how
+ * many bytes can then wait in it, at least. */
+size_t widen_pipe(const input *file);
+
 /* Reads at a position of a regular file. Returns false with errno set, to 0 if the file is short.
  */
 bool read_exactly(int descriptor, char *bytes, size_t size, uint64_t position);

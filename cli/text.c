@@ -1,6 +1,9 @@
 #include "cli/text.h"
 
 #include <stdbool.h>
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
 
 const char *after_last_byte(slice text, char byte)
 {
@@ -14,7 +17,7 @@ const char *after_last_byte(slice text, char byte)
 #endif
 }
 
-/* Every 64-bit processor has vectors of this width, so nothing is chosen at run time. */
+/* Every 64-bit processor has vectors of this width. */
 typedef unsigned char lanes __attribute__((vector_size(16)));
 
 enum { LANES = sizeof(lanes), STRIDE = 4 * LANES, MOST_BYTES_FOR_A_TALLY = 63 * STRIDE };
@@ -37,7 +40,7 @@ static size_t sum_of_lanes(lanes tally)
     return (size_t)(sums * 0x0001000100010001 >> 48);
 }
 
-size_t count_byte(slice text, char byte)
+static size_t count_in_lanes(slice text, char byte)
 {
     size_t count = 0;
     const char *at = text.start;
@@ -55,6 +58,29 @@ size_t count_byte(slice text, char byte)
     for (; at < text.end; at++)
         count += *at == byte;
     return count;
+}
+
+#ifdef __x86_64__
+/* Line numbers take a count of the whole input, which must be cheap beside a fast search. */
+__attribute__((target("avx512bw,popcnt"))) static size_t count_with_avx512(slice text, char byte)
+{
+    const char *at = text.start + -(uintptr_t)text.start % STRIDE;
+    size_t count = count_in_lanes((slice){text.start, at}, byte);
+    const __m512i wanted = _mm512_set1_epi8(byte);
+    for (; text.end - at >= STRIDE; at += STRIDE)
+        count += (size_t)_mm_popcnt_u64(_mm512_cmpeq_epi8_mask(_mm512_load_si512(at), wanted));
+    return count + count_in_lanes((slice){at, text.end}, byte);
+}
+#endif
+
+/* The processors before VBMI2 slow down for AVX-512. */
+size_t count_byte(slice text, char byte)
+{
+#ifdef __x86_64__
+    if (length_of(text) >= 16 * STRIDE && __builtin_cpu_supports("avx512vbmi2"))
+        return count_with_avx512(text, byte);
+#endif
+    return count_in_lanes(text, byte);
 }
 
 const char *last_lines(slice text, char terminator, uint64_t count)

@@ -6,6 +6,7 @@
 #include "cli/locate/parts.h"
 #include "cli/message.h"
 #include "cli/output.h"
+#include "cli/pages.h"
 #include "cli/walk.h"
 #include "cli/workers.h"
 
@@ -74,7 +75,10 @@ static void submit(locating *run, job next)
     job *slot = workers_next_job(run->pool);
     next.search.found = slot->search.found;
     *slot = next;
-    workers_submit(run->pool);
+    if (next.search.kind == LONG_RECORD)
+        workers_submit(run->pool);
+    else
+        workers_submit_warm(run->pool);
 }
 
 static void submit_stretches(locating *run, job next)
@@ -181,6 +185,7 @@ static void search_input(locating *run, const input *file)
             return;
         }
     }
+    widen_pipe(file);
     record_reader source;
     records_open(&source, file->descriptor, rest.line, letters,
                  run->options.output == LOCATE_RECORDS);
@@ -243,6 +248,7 @@ int locate_command(int argc, char **argv)
     if (run.options.wants_help) {
         print_locate_help();
     } else {
+        prefer_huge_heap(run.options.threads);
         regexes_open(&run.patterns, &run.options);
         search_operands(&run);
         regexes_close(&run.patterns);

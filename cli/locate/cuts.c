@@ -46,7 +46,7 @@ bool find_cuts(locator *finder, batch *records, alphabet letters, buffer *cuts)
         return false;
     probe in = {finder, records, letters};
     cutter text = cutter_for(&in);
-    text.spacing = stretch_size();
+    text.spacing = 2 * stretch_size(); /* a job has only one strand of it */
     size_t cut = 0;
     cuts->length = 0;
     BUFFER_ADD(cuts, cut);

@@ -8,9 +8,9 @@
 #include "cli/workers.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 enum {
@@ -162,8 +162,9 @@ static size_t memory_for_a_job(const pass *run)
 
 static bool reserve_parts(pass *run)
 {
+    size_t size = workers_job_count(run->pool) * memory_for_a_job(run);
     if (!run->parts)
-        run->parts = allocate_huge(workers_job_count(run->pool) * memory_for_a_job(run));
+        run->parts = reallocate_bytes(NULL, &size);
     return run->parts != NULL;
 }
 
@@ -179,7 +180,10 @@ static void submit(pass *run, job *task, shared_file *from)
 {
     task->from = from;
     task->regex = run->search.goal.regex;
-    workers_submit(run->pool);
+    if (from)
+        workers_submit(run->pool);
+    else
+        workers_submit_warm(run->pool);
 }
 
 /* Returns NULL for a file that the searcher is to read alone. */
@@ -214,42 +218,43 @@ static void submit_file(pass *run, shared_file *from)
     }
 }
 
-static bool is_readable(int descriptor)
+static bool has_backlog(int descriptor, size_t backlog)
 {
-    return poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, 0) > 0;
+    int waiting = 0;
+    return ioctl(descriptor, FIONREAD, &waiting) == 0 && (size_t)waiting >= backlog;
 }
 
-/* Returns false when no more parts are to come, with errno set if reading failed, and else 0. */
+/* Returns false if reading fails. The searcher then meets the error for itself. */
 static bool submit_part_of_pipe(pass *run, int descriptor)
 {
-    /* Results do not wait for a slow writer. */
-    while (!is_readable(descriptor) && workers_finish_one(run->pool))
-        continue;
     job *task = next_job(run);
-    output_flush();
-    errno = 0;
     if (!wants_input(&run->search) || !read_part(&task->piece, descriptor, -1, READ_SIZE))
         return false;
-    const bool more = !task->piece.at_end;
     submit(run, task, NULL);
-    errno = 0;
-    return more;
+    return true;
 }
 
-static void share_pipe(pass *run, const input *file)
+/* Threads help only while the pipe fills faster than it is searched. Otherwise they would take the
+ * writer's core, and results would wait for the writer. */
+static void search_pipe(pass *run, const input *file)
 {
     searcher *search = &run->search;
     while (wants_input(search) &&
            search->source.offset + search->source.length < BYTES_WORTH_THREADS)
         search_next_block(search);
-    if (!wants_input(search) || !reserve_parts(run))
+    if (!wants_input(search))
         return;
-    while (submit_part_of_pipe(run, file->descriptor))
-        continue;
-    const int error = errno;
+    const size_t backlog = widen_pipe(file) / 2;
+    prefer_huge_heap(run->options->threads);
+    if (run->options->threads == 1 || !reserve_parts(run))
+        return;
+    while (wants_input(search)) {
+        if (has_backlog(file->descriptor, backlog) && submit_part_of_pipe(run, file->descriptor))
+            continue;
+        if (!workers_finish_one(run->pool) && wants_input(search))
+            search_next_block(search);
+    }
     workers_finish_all(run->pool);
-    if (wants_input(search))
-        search->source.error = error;
 }
 
 static void settle(walk *files)
@@ -275,8 +280,8 @@ static void search_in_turn(pass *run, const input *file, bool shows_name)
     }
     searcher_start(&run->search, file, shows_name);
     const mode_t mode = file->status.st_mode;
-    if (run->options->threads > 1 && !run->options->whole && (S_ISFIFO(mode) || S_ISSOCK(mode)))
-        share_pipe(run, file);
+    if (!run->options->whole && (S_ISFIFO(mode) || S_ISSOCK(mode)))
+        search_pipe(run, file);
     end_input(run, file);
 }
 
@@ -288,9 +293,11 @@ static void visit(walk *files, const input *file, bool nested)
     const bool shows_name =
         options->names == NAMES_IF_SEVERAL ? several : options->names == NAMES_ALWAYS;
     shared_file *shared = NULL;
-    if (options->threads > 1 && S_ISREG(file->status.st_mode) && !output_goes_to(&file->status)) {
-        run->bytes_seen += (uint64_t)file->status.st_size;
-        if (run->bytes_seen >= BYTES_WORTH_THREADS && reserve_parts(run))
+    const bool is_regular = S_ISREG(file->status.st_mode);
+    run->bytes_seen += is_regular ? (uint64_t)file->status.st_size : 0;
+    if (is_regular && run->bytes_seen >= BYTES_WORTH_THREADS) {
+        prefer_huge_heap(options->threads);
+        if (options->threads > 1 && !output_goes_to(&file->status) && reserve_parts(run))
             shared = share(run, file, shows_name);
     }
     if (shared)

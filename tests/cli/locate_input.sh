@@ -52,6 +52,15 @@ printf '\377\376>\0a\0' | refuses ':1: the text is UTF-16' bed
 refuses 'missing: No such file' bed missing
 refuses '.: is a directory' bed .
 
+# From a pipe, the original of a long record waits in a temporary file, if there can be one.
+{ printf '>a\nCC\n>b\n' && repeat 7000000 c && printf '\n>c\nCC\n'; } >long
+for directory in . missing; do
+    gzip -1 <long | TMPDIR=$directory "$calce" locate --records CC >actual
+    same "a long record with TMPDIR=$directory" long actual
+done
+{ head -n 4 long && echo 7; } |
+    check 2 '>a\nCC\n' "calce: (standard input):5: a sequence cannot hold '7'\n" "$calce" locate --records CC
+
 # Members of a gzip file may end anywhere.
 printf '>a\nCGATT' | gzip >one.gz
 printf 'ACA\n>b\nTGTAATC\n' | gzip >two.gz

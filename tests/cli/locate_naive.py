@@ -1,15 +1,19 @@
-"""Compares calce locate with a naive search, across the borders of blocks, batches and stretches."""
+"""Compares calce locate with a naive search, across the borders of blocks, batches and stretches;
+and a file in tiny parts with the same bytes in a pipe."""
 import gzip
 import json
+import os
 import random
 import re
 import subprocess
 import sys
+import tempfile
 
 CODES = dict(A="A", C="C", G="G", T="T", R="AG", Y="CT", S="CG", W="AT", K="GT", M="AC",
              B="CGT", D="AGT", H="ACT", V="ACG", N="ACGT")
 COMPLEMENT = str.maketrans("ACGTRYKMBVDH", "TGCAYRMKVBHD")
 STRETCH = 512 << 10
+ROUNDS = int(os.environ.get("CALCE_TEST_ROUNDS", 40))
 rng = random.Random(4)
 
 
@@ -88,8 +92,21 @@ def expected_rows(records, patterns, find, overlapping=False, best=False):
     return rows
 
 
-def run(arguments, data):
-    done = subprocess.run([sys.argv[1], "locate", *arguments], input=data, capture_output=True)
+def from_pipe(arguments, data):
+    return subprocess.run([sys.argv[1], "locate", *arguments], input=data, capture_output=True)
+
+
+def from_file(arguments, data, stretch=0):
+    """Standard input, so that its name is that of a pipe; and not at its beginning."""
+    with tempfile.TemporaryFile(buffering=0) as file:
+        file.write(b"passed" + data)
+        file.seek(len("passed"))
+        return subprocess.run([sys.argv[1], "locate", *arguments], stdin=file, capture_output=True,
+                              env={**os.environ, "CALCE_STRETCH": str(stretch)})
+
+
+def run(arguments, data, source=None):
+    done = (source or rng.choice([from_pipe, from_file]))(arguments, data)
     assert done.returncode in (0, 1) and not done.stderr, (arguments, done.stderr)
     return done.stdout
 
@@ -103,8 +120,8 @@ def compare(records, patterns, options, rows, forms=("tsv", "json", "records")):
     names = {row[0] for row in rows}
     if "tsv" in forms:
         table = ["\t".join(map(str, row)) for row in rows]
-        for threads in "-j1", "-j3":
-            actual = run([threads, *arguments], data).decode().splitlines()[1:]
+        for threads, source in zip(rng.sample(["-j1", "-j3"], 2), (from_pipe, from_file)):
+            actual = run([threads, *arguments], data, source).decode().splitlines()[1:]
             assert actual == table, (threads, arguments, sorted(set(actual) ^ set(table))[:5])
     if "json" in forms:
         keys = "record", "start", "end", "name", "cost", "strand", "text"
@@ -168,8 +185,39 @@ def long_record():
     return "AAC" + "".join(text) + "GTT"
 
 
-for _ in range(40):
+def odd_input(motif):
+    """Long and short records, with what could be taken for a border, and at times a fault."""
+    fastq, ending = rng.random() < 0.3, rng.choice(["\n", "\r\n"])
+    width = rng.choice([1, 60, 1 << 30, 1 << 30])
+    text = rng.choice([b"", b"", b"\xef\xbb\xbf", b"\n;" + bases(900).encode() + b"\n"])
+    for number in range(rng.randint(2, 12)):
+        sequence = "".join(mutated(motif, rng.randrange(3)) + bases(rng.randrange(120))
+                           for _ in range(rng.choice([0, 1, 2, 40])))
+        name = f"r{number} " + bases(rng.choice([0] * 20 + [100, 2000]))
+        text += written(sequence, name, fastq, width, ending)
+        text += rng.choice([""] * 20 + [ending, f";{bases(1500)}\n"[:0 if fastq else None]]).encode()
+    at = rng.randrange(len(text))
+    return rng.choice([text] * 5 + [text.rstrip(), text[:at], text[:at] + b"7" + text[at:]])
+
+
+def in_tiny_parts():
+    motif = bases(10)
+    data = odd_input(motif)
+    arguments = rng.choice([
+        ["-k1", motif], ["-k2", "--overlapping", motif], ["-k1", "--best", motif],
+        ["-k1", f"({motif[:4]})({motif[4:]})"], ["-e^...", "-e...$", f"-e{motif}"],
+        [f"{motif}A*"], ["--strand=minus", motif], ["--alphabet=protein", motif], ["AY"]])
+    arguments += rng.choice([[], [], ["--json"], ["--json"], ["--records"], ["-v"], ["-c"], ["-q"]])
+    whole = from_pipe(["-j1", *arguments], data)
+    parts = from_file([rng.choice(["-j1", "-j3"]), *arguments], data, rng.randint(300, 900))
+    for result in "stderr", "returncode", "stdout":
+        assert getattr(parts, result) == getattr(whole, result), (result, arguments, data)
+
+
+for _ in range(ROUNDS):
     with_errors()
+for _ in range(2 * ROUNDS):
+    in_tiny_parts()
 long_with_errors()
 reads = [bases(rng.randrange(200)) for _ in range(8000)]
 exactly(reads, ["GATYAC", "^AC.T", "TTG$"], ("tsv", "json", "records"))

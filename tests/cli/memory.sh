@@ -15,7 +15,7 @@ within() (
     # shellcheck disable=SC3045
     ulimit -v $(($1 * 1024))
     shift
-    search -j 2 "$@"
+    "$calce" "${command:-search}" -j 2 "$@"
 )
 
 # haystack MEBIBYTES: lines of 64 bytes, then a needle.
@@ -39,5 +39,15 @@ long_line | check 0 "$((130 * MIB)):needle\n" '' within $((64 + 130)) -ob needle
 long_line | refuses '(standard input): Cannot allocate memory' within 64 needle
 
 haystack 4097 | check 0 "$((4097 * MIB / 64 + 1)):$((4097 * MIB)):needle\n" '' within 64 -nb needle
+
+# A record is held once at most, and from a plain file not at all.
+command=locate
+{ echo '>a' && yes "$(repeat 63 A)" | head -c $((80 * MIB)) && printf 'GATTACA\n>b\nCC\n'; } >genome
+bases=$((80 * MIB * 63 / 64))
+check 0 "a\t$bases\t$((bases + 7))\tGATTACA\t0\t+\n" '' within 64 --bed GATTACA genome
+sum=$(cksum <genome)
+within 64 -v CCC genome | check 0 "$sum\n" '' cksum
+# shellcheck disable=SC2002 # The pipe is the point.
+cat genome | within $((64 + 80)) -v CCC | check 0 "$sum\n" '' cksum
 
 finish

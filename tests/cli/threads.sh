@@ -89,6 +89,36 @@ done <<'END'
 --best -n lost.noodle
 END
 
+# Long lines and whole texts are cut where no match crosses: here every few dozen bytes.
+{ head -n 300 plain && head -n 600 plain | tr -d '\r\n' && echo && repeat 9000 y && echo ' nedle'; } >short
+tiny() {
+    CALCE_STRETCH=40 "$calce" search "$@" short
+}
+while read -r options; do
+    # shellcheck disable=SC2086
+    agree tiny $options
+    tail -n 1 "$scratch/one" | grep -aq 'status 0$' || fail "$options selects nothing"
+done <<'END'
+-nb -k1 needle
+-nv -m 200 -k1 needle
+-c ^$|hay.$
+-n -C 1 --color=always -k1 senal
+-ob --bytes -k2 señal
+-ob -w -k1 --per-pattern -e needle -e nedle
+-ob y{7}|w.s
+--json -k1 (ne)edle
+--overlapping -b -k1 needle
+--best -nb -k2 noodle
+--whole -nb -k1 \r\nstraw
+--whole -c --overlapping -k1 needle
+--whole -b -m 5 \bneedle
+END
+
+# A stretch with more matches than are worth recording, in a text that threads read together.
+{ cat plain plain && repeat 300000 y && cat plain; } >large
+agree search --whole -b '(?s)y|needle..' large
+agree search -c -k1 needle -z large
+
 # More matches in a part than are worth recording.
 repeat 600000 '\n' >empty_lines
 finds '600000\n' -j 3 -c '' empty_lines
@@ -115,6 +145,10 @@ mkfifo answer
 { cat plain && echo end && read -r line <answer && echo "$line again"; } |
     timeout 60 "$calce" search -j 3 end | { read -r line && echo "$line" >answer && cat; } |
     check 0 'end again\n' '' cat
+
+# A search that is slow enough for threads to share a pipe.
+text=large
+agree piped -n --engine=reference -k1 'señal señal'
 
 refuses 'at least 1 thread' search -j 0 needle plain
 refuses 'whole number' search --threads=many needle plain
