@@ -10,7 +10,13 @@ AM_TESTS_ENVIRONMENT = \
 
 include tests/project/local.mk
 
-.PHONY: check-programs
+# The programs in which threads share the library's objects, for a build with ThreadSanitizer.
+THREADED_TESTS =
+
+.PHONY: check-programs check-threads
+check-threads:
+	@$(MAKE) $(AM_MAKEFLAGS) check-TESTS TESTS='$(THREADED_TESTS)' check_PROGRAMS= check_LIBRARIES=
+
 check-programs: all
 	@$(MAKE) $(AM_MAKEFLAGS) $(check_PROGRAMS)
 

@@ -50,6 +50,7 @@ SEARCH_TESTS = \
 	tests/search/strings \
 	tests/search/word_lists
 check_PROGRAMS += $(SEARCH_TESTS)
+THREADED_TESTS += tests/search/limits
 TESTS += $(SEARCH_TESTS) tests/search/outside_data.sh
 EXTRA_DIST += tests/search/convert_cases.py tests/search/outside_data.sh
 
