@@ -6,6 +6,7 @@ noinst_LIBRARIES = libruntime.a libinternal.a
 libruntime_a_SOURCES =
 libinternal_a_SOURCES =
 libinternal_a_LIBADD = $(libruntime_a_OBJECTS)
+libinternal_a_DEPENDENCIES = $(libinternal_a_LIBADD)
 LIBRARY_OBJECTS = $(libinternal_a_OBJECTS) $(libruntime_a_OBJECTS)
 $(LIBRARY_OBJECTS): config.h
 
