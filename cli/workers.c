@@ -220,7 +220,7 @@ void workers_submit(workers *pool)
         start_thread(pool);
 }
 
-void workers_submit_warm(workers *pool)
+void workers_submit_if_slow(workers *pool)
 {
     if (pool->thread_count > 1 && pool->usual_nanoseconds > NANOSECONDS_WORTH_A_MOVE) {
         workers_submit(pool);

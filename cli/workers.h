@@ -36,9 +36,9 @@ size_t workers_job_count(const workers *pool);
 void *workers_next_job(workers *pool);
 void workers_submit(workers *pool);
 
-/* The same for a job whose data the owner has just read, and so has in its cache. While jobs are
- * quick, it is done and finished on the spot. */
-void workers_submit_warm(workers *pool);
+/* The same where quick jobs would gain nothing from threads: there are few of them, or the owner
+ * has their data in its cache. While jobs are quick, this one is done and finished on the spot. */
+void workers_submit_if_slow(workers *pool);
 
 /* Finishes the oldest job. Returns false if there is none. */
 bool workers_finish_one(workers *pool);

@@ -29,6 +29,7 @@ batch *borrow_batch(batch_store *store, record_reader *source)
     store->held -= footprint(records);
     const bool filled = read_batch(source, records);
     store->held += footprint(records);
+    store->lent += footprint(records);
     if (filled)
         return records;
     return_batch(store, records);
@@ -37,6 +38,7 @@ batch *borrow_batch(batch_store *store, record_reader *source)
 
 void return_batch(batch_store *store, batch *records)
 {
+    store->lent -= footprint(records);
     const bool is_worth_keeping = store->held == footprint(records) &&
                                   records->sequences.length > records->sequences.capacity / 4;
     if (store->held > store->budget && !is_worth_keeping) {

@@ -8,8 +8,15 @@
 typedef struct batch_store {
     size_t budget;
     size_t held; /* the bytes of all the batches, lent or spare */
+    size_t lent;
     buffer spare;
 } batch_store;
+
+/* Well under the budget, so that batches are used again: fresh memory costs as much as a search. */
+static inline bool has_lent_enough(const batch_store *store)
+{
+    return store->lent > store->budget / 3;
+}
 
 /* The next batch of the input, or NULL after the last. */
 batch *borrow_batch(batch_store *store, record_reader *source);

@@ -78,7 +78,7 @@ static void submit(locating *run, job next)
     if (next.search.kind == LONG_RECORD)
         workers_submit(run->pool);
     else
-        workers_submit_warm(run->pool);
+        workers_submit_if_slow(run->pool);
 }
 
 static void submit_stretches(locating *run, job next)
@@ -128,7 +128,7 @@ static void submit_batch(locating *run, batch *records, alphabet letters, const 
 
 static batch *next_batch(locating *run, record_reader *source)
 {
-    while ((run->options.threads == 1 || run->batches.held > run->batches.budget) &&
+    while ((run->options.threads == 1 || has_lent_enough(&run->batches)) &&
            workers_finish_one(run->pool))
         continue;
     return run->files.stopped ? NULL : borrow_batch(&run->batches, source);

@@ -10,8 +10,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-/* Enough for the sample that tells the alphabet, even of short reads with long headers. */
-enum { OPENING_SIZE = 8 * SAMPLE_SIZE };
+enum {
+    /* Enough for the sample that tells the alphabet, even of short reads with long headers. */
+    OPENING_SIZE = 8 * SAMPLE_SIZE,
+    PARTS_WORTH_THREADS = 8
+};
 
 /* The records between two borders. The first lacks its start if `from` is a cut, and the last its
  * end if `to` is. A record that lacks both is only the head. */
@@ -33,6 +36,7 @@ struct parts {
     results *out;
     workbench *benches; /* for each thread */
     workers *pool;
+    uint64_t bytes_seen;
 
     const plain_file *file;
     const char *path;
@@ -254,13 +258,17 @@ file_position search_parts(parts *run, const plain_file *file, const char *path)
 {
     run->file = file;
     run->path = path;
+    run->bytes_seen += file->end - file->start;
     run->stopped = is_settled(run->out);
     run->next = run->reported = (file_position){file->start, 1};
     for (uint64_t offset = file->start; offset < file->end && !run->stopped;
          offset += file->part_size) {
         job *share = workers_next_job(run->pool);
         share->offset = offset;
-        workers_submit(run->pool);
+        if (run->bytes_seen >= PARTS_WORTH_THREADS * file->part_size)
+            workers_submit(run->pool);
+        else
+            workers_submit_if_slow(run->pool);
     }
     workers_finish_all(run->pool);
     return run->reported;

@@ -3,6 +3,7 @@
  * whatever they left undone. So the output does not depend on the number of threads. */
 #include "cli/search/pass.h"
 
+#include "cli/cuts.h"
 #include "cli/pages.h"
 #include "cli/walk.h"
 #include "cli/workers.h"
@@ -14,8 +15,9 @@
 #include <unistd.h>
 
 enum {
-    /* Less than this is searched before threads could repay their start. */
-    BYTES_WORTH_THREADS = 512 << 10,
+    /* Less than this is searched before parts could repay their memory. */
+    BYTES_WORTH_PARTS = 512 << 10,
+    STRETCHES_WORTH_THREADS = 16,
     /* Under --whole a part is a file, and each job has room for one. */
     LARGEST_WHOLE_PART = 8 << 20
 };
@@ -52,6 +54,7 @@ typedef struct pass {
     char *parts; /* the memory of all the jobs */
     size_t parts_used;
     uint64_t bytes_seen;
+    uint64_t bytes_worth_threads; /* however quick the search is */
     walk files;
     searcher search;
 } pass;
@@ -180,10 +183,16 @@ static void submit(pass *run, job *task, shared_file *from)
 {
     task->from = from;
     task->regex = run->search.goal.regex;
-    if (from)
+    if (from && run->bytes_seen >= run->bytes_worth_threads)
         workers_submit(run->pool);
     else
-        workers_submit_warm(run->pool);
+        workers_submit_if_slow(run->pool);
+}
+
+/* Threads share any other text in stretches. */
+static bool is_whole_part(const search_options *options, off_t size)
+{
+    return size < LARGEST_WHOLE_PART && (options->recursive || options->operand_count > 1);
 }
 
 /* Returns NULL for a file that the searcher is to read alone. */
@@ -191,7 +200,7 @@ static shared_file *share(const pass *run, const input *file, bool shows_name)
 {
     const off_t start = file->is_standard ? lseek(file->descriptor, 0, SEEK_CUR) : 0;
     const off_t size = file->status.st_size - start;
-    if (start < 0 || size < 0 || (run->options->whole && size >= LARGEST_WHOLE_PART))
+    if (start < 0 || size < 0 || (run->options->whole && !is_whole_part(run->options, size)))
         return NULL;
     const int descriptor = dup(file->descriptor);
     if (descriptor < 0)
@@ -239,8 +248,7 @@ static bool submit_part_of_pipe(pass *run, int descriptor)
 static void search_pipe(pass *run, const input *file)
 {
     searcher *search = &run->search;
-    while (wants_input(search) &&
-           search->source.offset + search->source.length < BYTES_WORTH_THREADS)
+    while (wants_input(search) && search->source.offset + search->source.length < BYTES_WORTH_PARTS)
         search_next_block(search);
     if (!wants_input(search))
         return;
@@ -295,7 +303,7 @@ static void visit(walk *files, const input *file, bool nested)
     shared_file *shared = NULL;
     const bool is_regular = S_ISREG(file->status.st_mode);
     run->bytes_seen += is_regular ? (uint64_t)file->status.st_size : 0;
-    if (is_regular && run->bytes_seen >= BYTES_WORTH_THREADS) {
+    if (is_regular && run->bytes_seen >= BYTES_WORTH_PARTS) {
         prefer_huge_heap(options->threads);
         if (options->threads > 1 && !output_goes_to(&file->status) && reserve_parts(run))
             shared = share(run, file, shows_name);
@@ -316,6 +324,7 @@ int search_pass(const search_options *options, search_goal goal, spool *held)
                           .context = &run,
                           .held = held}};
     searcher_open(&run.search, options, goal);
+    run.bytes_worth_threads = STRETCHES_WORTH_THREADS * stretch_size();
     run.report = usual_report(&run.search);
     run.most_matches = most_matches_used(&run.search);
     run.recorders = zeros(options->threads, sizeof(recorder));

@@ -1,18 +1,21 @@
 #include "cli/search/recording.h"
 
+#include "cli/pages.h"
+
 #include <stdlib.h>
 
-enum { FIRST_CAPACITY = 64, MOST_RECORDED = 128 << 10 };
+enum { FIRST_CAPACITY = 64, MOST_RECORDED = 255 << 10 };
 
 static bool enlarge(recording *ahead)
 {
-    const size_t capacity = ahead->capacity > 0 ? 2 * ahead->capacity : FIRST_CAPACITY;
-    calce_match *moved =
-        capacity <= MOST_RECORDED ? realloc(ahead->matches, capacity * sizeof *moved) : NULL;
+    const size_t capacity = ahead->capacity > 0 ? 4 * ahead->capacity : FIRST_CAPACITY;
+    size_t size = (capacity < MOST_RECORDED ? capacity : MOST_RECORDED) * sizeof(calce_match);
+    void *moved =
+        ahead->capacity < MOST_RECORDED ? reallocate_bytes((char *)ahead->matches, &size) : NULL;
     if (!moved)
         return false;
     ahead->matches = moved;
-    ahead->capacity = capacity;
+    ahead->capacity = size / sizeof(calce_match);
     return true;
 }
 

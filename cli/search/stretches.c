@@ -7,7 +7,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-enum { LONGEST_CHARACTER = 4 };
+enum { LONGEST_CHARACTER = 4, FEW_SPACINGS = 5 };
 
 struct stretches {
     const calce_regex *regex;
@@ -26,13 +26,17 @@ struct stretches {
     const stretch *finished;
 };
 
+/* A stretch is overlong where matches leave no gap, so they would not fit in its recording. */
 static void work(void *context, void *job, size_t thread)
 {
     const stretches *split = context;
     stretch *part = job;
+    const calce_span range = part->range;
     const query asked = {split->regex, split->report,
-                         part->range.end < split->skipped ? 0 : split->wanted};
-    record_matches(&part->found, &split->recorders[thread], asked, split->text, part->range);
+                         range.end < split->skipped ? 0 : split->wanted};
+    part->found.valid = false;
+    if (range.end - range.start <= FEW_SPACINGS * split->cuts.spacing)
+        record_matches(&part->found, &split->recorders[thread], asked, split->text, range);
 }
 
 static void finish(void *context, void *job)
@@ -88,7 +92,7 @@ void stretches_free(stretches *split)
 
 bool stretches_begin(stretches *split, slice text, unsigned report, uint64_t wanted)
 {
-    if (length_of(text) <= 2 * split->cuts.spacing)
+    if (length_of(text) <= FEW_SPACINGS * split->cuts.spacing)
         return false;
     if (!split->prober)
         split->prober = new_matcher(split->regex);

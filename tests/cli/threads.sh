@@ -3,6 +3,10 @@
 # shellcheck source=tests/cli/common.sh
 . "$CALCE_SOURCE/tests/cli/common.sh"
 
+# Inputs as small as these would otherwise be left to one thread.
+CALCE_STRETCH=10000
+export CALCE_STRETCH
+
 # prose SEED LINES: short lines, some with a needle, a Windows line end, or thousands of words.
 prose() {
     awk -v seed="$1" -v lines="$2" 'BEGIN {
