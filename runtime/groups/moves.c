@@ -1,6 +1,6 @@
 #include "runtime/groups/moves.h"
 
-enum { CHAIN_BITS = 11, BUDGET = 1 << 19, LARGE_STATES_IN_BUDGET = 8 };
+enum { CHAIN_BITS = 11 };
 
 /* What follows a state's row. Then come its threads, and then its depths. */
 typedef struct state_header {
@@ -20,10 +20,8 @@ static void forget_states(move_cache *cache)
 move_cache move_cache_new(arena *memory, const program *compiled)
 {
     const size_t state_count = compiled->nested.machine->state_count;
-    const size_t row_length = 2 * (size_t)start_column(&compiled->symbols, SIDE_COUNT);
     move_cache cache = {
-        .row_length = row_length,
-        .budget = BUDGET + LARGE_STATES_IN_BUDGET * (row_length + state_count),
+        .row_length = 2 * (size_t)start_column(&compiled->symbols, SIDE_COUNT),
         .chains = ARENA_RESERVE(memory, uint32_t, 1 << CHAIN_BITS),
         .ranking = ranker_new(memory, compiled),
         .links = ARENA_RESERVE(memory, thread_link, state_count),

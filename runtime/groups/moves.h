@@ -30,7 +30,6 @@ typedef struct tag_note {
 typedef struct move_cache {
     LIST(uint32_t) words;
     size_t row_length;
-    size_t budget; /* in words */
     uint32_t *chains;
     uint32_t last_pattern;
     uint32_t last_states[SIDE_COUNT]; /* at that pattern's end */
@@ -57,11 +56,6 @@ static inline backward_move known_move(const move_cache *cache, size_t state, si
 backward_move build_move(move_cache *cache, uint32_t state, uint32_t column);
 
 size_t thread_count_of(const move_cache *cache, uint32_t state);
-
-static inline bool is_over_budget(const move_cache *cache)
-{
-    return cache->words.count > cache->budget;
-}
 
 /* Forgets all but the state, and returns its new index. Its threads keep theirs. */
 uint32_t forget_other_states(move_cache *cache, uint32_t state);

@@ -7,7 +7,7 @@
 
 #include "runtime/groups/moves.h"
 
-enum { LOG_CAPACITY = 4096 };
+enum { LOG_CAPACITY = 4096, CACHE_WORDS = 1 << 19, LARGE_STATES_IN_CACHE = 8 };
 
 /* The last thing done to a tag. A later position has a higher stamp; 0 is nothing at all. */
 typedef uint64_t stamp;
@@ -42,6 +42,8 @@ typedef struct dissector {
     move_cache moves;
     logged_move *log;
     size_t log_length;
+    size_t log_capacity;
+    size_t cache_words;
     footprint *footprints;
     size_t tag_count;
     /* The tags that each thread meets after the log, if `folded`, and room for the next such. */
@@ -110,7 +112,7 @@ static void fold_log(dissector *work, uint32_t state)
     const size_t thread_count = thread_count_of(&work->moves, state);
     stamp *rows = blank_rows(work, thread_count);
     if (!work->footprints)
-        work->footprints = ARENA_RESERVE(work->moves.ranking.memory, footprint, LOG_CAPACITY);
+        work->footprints = ARENA_RESERVE(work->moves.ranking.memory, footprint, work->log_capacity);
     memset(work->footprints, 0xFF, work->log_length * sizeof *work->footprints);
     for (uint32_t walker = 0; walker < thread_count; walker++)
         walk(work, rows, walker, work->footprints);
@@ -123,8 +125,8 @@ static void fold_log(dissector *work, uint32_t state)
 static uint32_t take_move(dissector *work, uint32_t state, uint32_t column, size_t position)
 {
     backward_move move = known_move(&work->moves, state, column);
-    const bool forgets = move.target == NO_RECORD && is_over_budget(&work->moves);
-    if (forgets || work->log_length == LOG_CAPACITY)
+    const bool forgets = move.target == NO_RECORD && work->moves.words.count > work->cache_words;
+    if (forgets || work->log_length == work->log_capacity)
         fold_log(work, state);
     if (forgets)
         state = forget_other_states(&work->moves, state);
@@ -141,7 +143,7 @@ static uint32_t take_known_moves(dissector *work, const haystack *input, uint32_
     const alphabet *symbols = work->moves.ranking.symbols;
     logged_move *entry = work->log + work->log_length;
     size_t at = *end;
-    for (const size_t floor = at - min_size(at - start, LOG_CAPACITY - work->log_length);
+    for (const size_t floor = at - min_size(at - start, work->log_capacity - work->log_length);
          at > floor;) {
         const character previous = character_before(symbols, input, at);
         const backward_move move = known_move(&work->moves, state, previous.symbol);
@@ -156,12 +158,23 @@ static uint32_t take_known_moves(dissector *work, const haystack *input, uint32_
     return state;
 }
 
-static dissector *dissector_new(arena *memory, const program *compiled)
+dissector *dissector_new(arena *memory, const program *compiled, size_t log_capacity,
+                         size_t cache_words)
 {
     dissector *made = ARENA_NEW(memory, dissector, 1);
     made->moves = move_cache_new(memory, compiled);
-    made->log = ARENA_RESERVE(memory, logged_move, LOG_CAPACITY);
+    made->log = ARENA_RESERVE(memory, logged_move, log_capacity);
+    made->log_capacity = log_capacity;
+    made->cache_words = cache_words;
     return made;
+}
+
+static dissector *usual_dissector(arena *memory, const program *compiled)
+{
+    const size_t large_state =
+        2 * (size_t)compiled->symbols.count + compiled->nested.machine->state_count;
+    return dissector_new(memory, compiled, LOG_CAPACITY,
+                         CACHE_WORDS + LARGE_STATES_IN_CACHE * large_state);
 }
 
 static void dissect(void *argument)
@@ -172,7 +185,7 @@ static void dissect(void *argument)
     const alphabet *symbols = &matcher->compiled->symbols;
     const haystack *input = &matcher->input;
     if (!matcher->dissector)
-        matcher->dissector = dissector_new(&matcher->memory, matcher->compiled);
+        matcher->dissector = usual_dissector(&matcher->memory, matcher->compiled);
     dissector *work = matcher->dissector;
     work->tag_count = 2 * (size_t)matcher->compiled->group_counts[match.pattern];
     work->log_length = 0;

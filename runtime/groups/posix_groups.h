@@ -9,4 +9,8 @@
 calce_status posix_groups(calce_matcher *matcher, const calce_match *match, calce_span *groups,
                           size_t count);
 
+/* What a matcher keeps for that. It makes its own, unless a test has given it a cramped one. */
+struct dissector *dissector_new(arena *memory, const program *compiled, size_t log_capacity,
+                                size_t cache_words);
+
 #endif
