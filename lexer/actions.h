@@ -26,6 +26,7 @@ struct lexer {
     const char *pattern;
     size_t length;
     parse_options options;
+    regcomp_dialect *dialect; /* or NULL */
 
     location lexeme;
     token_value *value;
@@ -48,6 +49,8 @@ token calce_scan_token(void *yyscanner);
 #define MALFORMED(in, ...)                                                                         \
     fail((in)->memory->on_failure, CALCE_ERROR_SYNTAX, (in)->lexeme.start, __VA_ARGS__)
 
+#define MALFORMED_AS(fault, in, ...) (blame((in)->dialect, fault), MALFORMED(in, __VA_ARGS__))
+
 /* `features` is a plural. */
 _Noreturn void refuse(const lexer *in, const char *features, const char *remedy);
 
@@ -58,6 +61,9 @@ uint32_t take_character(lexer *in, size_t prefix);
 
 /* Whether the pattern goes on with `text` after the lexeme. */
 bool followed_by(const lexer *in, const char *text);
+
+/* Whether it has `text` anywhere after the lexeme. */
+bool lies_ahead(const lexer *in, const char *text);
 
 static inline const char *lexeme_text(const lexer *in)
 {
@@ -101,7 +107,10 @@ token close_group(lexer *in);
 
 bool at_branch_start(const lexer *in);
 token perl_repeat(lexer *in);
+bool lacks_operand(const lexer *in);
+void check_operand(const lexer *in);
 token posix_repeat(lexer *in);
+_Noreturn void fail_for_interval(const lexer *in);
 token textbook_union(lexer *in);
 
 token open_class(lexer *in);

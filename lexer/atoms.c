@@ -70,6 +70,11 @@ token set_token(lexer *in, charset set)
 token dot(lexer *in)
 {
     static const char_range line_ends[] = {{'\n', '\n'}, {'\r', '\r'}};
+    static const char_range never[] = {{'\0', '\0'}, {'\n', '\n'}}; /* by POSIX */
+    if (in->dialect)
+        return set_token(in,
+                         class_negation(in->classes, (charset){never, in->dialect->newline ? 2 : 1},
+                                        current_mode(in)));
     const size_t excluded = in->flags & FLAG_DOT_ALL ? 0 : in->flags & FLAG_CRLF ? 2 : 1;
     return set_token(in,
                      class_negation(in->classes, (charset){line_ends, excluded}, current_mode(in)));
@@ -137,10 +142,10 @@ token posix_class(lexer *in)
     const named_set named = unicode_posix_class(
         lexeme_text(in) + 2 + caret, lexeme_length(in) - 4 - caret, perl || in->options.bytes);
     if (!named.found)
-        MALFORMED(in,
-                  "%.*s is not a class; the names are alnum, alpha, ascii, blank, cntrl, digit, "
-                  "graph, lower, print, punct, space, upper, word and xdigit",
-                  quoted_length(in), lexeme_text(in));
+        MALFORMED_AS(FAULT_CLASS_NAME, in,
+                     "%.*s is not a class; the names are alnum, alpha, ascii, blank, cntrl, digit, "
+                     "graph, lower, print, punct, space, upper, word and xdigit",
+                     quoted_length(in), lexeme_text(in));
     return named_set_token(in, named, caret);
 }
 
@@ -150,9 +155,22 @@ token assertion_token(lexer *in, assertion condition)
     return TOKEN_ASSERTION;
 }
 
+/* Where the edge of the text is not that of a line. */
+static token inner_line_anchor(lexer *in, bool start)
+{
+    if (in->dialect->newline)
+        return assertion_token(in, start ? ASSERT_AFTER_LINE_FEED : ASSERT_BEFORE_LINE_FEED);
+    return TOKEN_FALSE_ASSERTION;
+}
+
 token line_anchor(lexer *in)
 {
     const bool start = lexeme_text(in)[0] == '^';
+    if (in->dialect) {
+        *(start ? &in->dialect->has_caret : &in->dialect->has_dollar) = true;
+        if (start ? in->dialect->start_is_open : in->dialect->end_is_open)
+            return inner_line_anchor(in, start);
+    }
     if (!(in->flags & FLAG_MULTILINE))
         return assertion_token(in, start ? ASSERT_TEXT_START : ASSERT_TEXT_END);
     if (in->flags & FLAG_CRLF)

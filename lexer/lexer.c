@@ -21,7 +21,8 @@ static void check_encoding(const lexer *in)
     }
 }
 
-lexer *lexer_new(class_maker *classes, const char *pattern, size_t length, parse_options options)
+lexer *lexer_new(class_maker *classes, const char *pattern, size_t length, parse_options options,
+                 regcomp_dialect *dialect)
 {
     arena *memory = classes->memory;
     if (length > LIMIT_PATTERN_LENGTH)
@@ -34,10 +35,13 @@ lexer *lexer_new(class_maker *classes, const char *pattern, size_t length, parse
         .pattern = pattern,
         .length = length,
         .options = options,
+        .dialect = dialect,
         .previous = TOKEN_OPEN,
         .flags = (options.caseless ? FLAG_CASELESS : 0U) | (options.bytes ? 0U : FLAG_UNICODE) |
                  (options.syntax == CALCE_SYNTAX_PERL ? 0U : FLAG_DOT_ALL),
     };
+    if (dialect && dialect->newline)
+        in->flags = (in->flags & ~(unsigned)FLAG_DOT_ALL) | FLAG_MULTILINE;
     if (!options.bytes)
         check_encoding(in);
     calce_start_scanner(in);
@@ -96,6 +100,11 @@ bool followed_by(const lexer *in, const char *text)
     const size_t length = strlen(text);
     return length <= in->length - in->lexeme.end &&
            memcmp(in->pattern + in->lexeme.end, text, length) == 0;
+}
+
+bool lies_ahead(const lexer *in, const char *text)
+{
+    return memmem(in->pattern + in->lexeme.end, in->length - in->lexeme.end, text, strlen(text));
 }
 
 int quoted_length(const lexer *in)

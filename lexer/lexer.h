@@ -36,7 +36,8 @@ typedef struct token_value {
 
 typedef struct lexer lexer;
 
-lexer *lexer_new(class_maker *classes, const char *pattern, size_t length, parse_options options);
+lexer *lexer_new(class_maker *classes, const char *pattern, size_t length, parse_options options,
+                 regcomp_dialect *dialect);
 
 /* Returns a token kind of grammar.y. */
 int lexer_next(lexer *in, token_value *value, location *where);

@@ -98,8 +98,9 @@ token close_group(lexer *in)
     }
     if (in->options.syntax == CALCE_SYNTAX_ERE)
         return TOKEN_TEXT;
-    MALFORMED(in, "this %.*s closes no group; write %s to match a parenthesis", quoted_length(in),
-              lexeme_text(in), in->options.syntax == CALCE_SYNTAX_BRE ? ")" : "\\)");
+    MALFORMED_AS(FAULT_PARENTHESIS, in,
+                 "this %.*s closes no group; write %s to match a parenthesis", quoted_length(in),
+                 lexeme_text(in), in->options.syntax == CALCE_SYNTAX_BRE ? ")" : "\\)");
 }
 
 /* Repeats */
@@ -119,10 +120,12 @@ static uint32_t read_count(const lexer *in, const char **cursor, uint32_t if_mis
             continue;
         missing = false;
         count = 10 * count + (uint32_t)(**cursor - '0');
-        if (count > LIMIT_REPEAT_COUNT)
+        if (count > LIMIT_REPEAT_COUNT) {
+            blame(in->dialect, FAULT_COUNT);
             fail(in->memory->on_failure, CALCE_ERROR_LIMIT, in->lexeme.start,
                  "the count in %.*s is past the limit of %d", quoted_length(in), lexeme_text(in),
                  LIMIT_REPEAT_COUNT);
+        }
     }
     return missing ? if_missing : count;
 }
@@ -138,8 +141,9 @@ static token repeat_token(lexer *in, bool lazy)
             counts.max = read_count(in, &cursor, UNBOUNDED);
     }
     if (counts.min > counts.max)
-        MALFORMED(in, "the counts in %.*s are out of order; put the smaller one first",
-                  quoted_length(in), lexeme_text(in));
+        MALFORMED_AS(FAULT_COUNT, in,
+                     "the counts in %.*s are out of order; put the smaller one first",
+                     quoted_length(in), lexeme_text(in));
     in->value->counts = counts;
     return TOKEN_REPEAT;
 }
@@ -153,9 +157,45 @@ token perl_repeat(lexer *in)
     return repeat_token(in, marked != ((in->flags & FLAG_UNGREEDY) != 0));
 }
 
+bool lacks_operand(const lexer *in)
+{
+    return at_branch_start(in) || in->previous == TOKEN_ASSERTION ||
+           in->previous == TOKEN_FALSE_ASSERTION;
+}
+
+/* grep makes the best of a repeat in the wrong place, but regcomp has a code for it. */
+void check_operand(const lexer *in)
+{
+    const bool stacked = in->options.syntax == CALCE_SYNTAX_BRE && in->previous == TOKEN_REPEAT &&
+                         (lexeme_text(in)[0] == '*' || lexeme_text(in)[1] == '{');
+    if (in->dialect && (stacked || lacks_operand(in)))
+        MALFORMED_AS(FAULT_REPEAT, in, "this %.*s has nothing to repeat", quoted_length(in),
+                     lexeme_text(in));
+}
+
 token posix_repeat(lexer *in)
 {
     return repeat_token(in, false);
+}
+
+static bool brace_is_closed(const lexer *in, bool by_escape)
+{
+    bool escaped = false;
+    for (size_t at = in->lexeme.start; at < in->length; at++) {
+        if (in->pattern[at] == '}' && escaped == by_escape)
+            return true;
+        escaped = !escaped && in->pattern[at] == '\\';
+    }
+    return false;
+}
+
+void fail_for_interval(const lexer *in)
+{
+    const bool basic = in->options.syntax == CALCE_SYNTAX_BRE;
+    MALFORMED_AS(brace_is_closed(in, basic) ? FAULT_COUNT : FAULT_BRACE, in,
+                 "a repeat is %s to match a brace",
+                 basic ? "\\{n\\}, \\{n,\\}, \\{,m\\} or \\{n,m\\}; write {"
+                       : "{n}, {n,}, {,m} or {n,m}; write \\{");
 }
 
 token textbook_union(lexer *in)
@@ -192,7 +232,8 @@ token class_dash(lexer *in)
     if (in->previous == TOKEN_CHARACTER && in->before_previous != TOKEN_DASH)
         return TOKEN_DASH;
     if (in->options.syntax != CALCE_SYNTAX_PERL)
-        MALFORMED(in, "a range must start at a single character; put - last to match it");
+        MALFORMED_AS(FAULT_RANGE, in,
+                     "a range must start at a single character; put - last to match it");
     return character_token(in, '-');
 }
 
@@ -213,8 +254,9 @@ token collating_element(lexer *in)
     const location whole = in->lexeme;
     const uint32_t character = take_character(in, 2);
     if (in->lexeme.end + 2 != whole.end)
-        MALFORMED(in, "in byte mode this element is several characters; write them without "
-                      "[. .] or [= =]");
+        MALFORMED_AS(FAULT_COLLATING_ELEMENT, in,
+                     "in byte mode this element is several characters; write them without "
+                     "[. .] or [= =]");
     in->lexeme = whole;
     if (lexeme_text(in)[1] == '.')
         return character_token(in, character);

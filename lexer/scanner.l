@@ -176,11 +176,16 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
     "("                         return open_group(in);
     ")"                         return close_group(in);
     [$^]                        return line_anchor(in);
-    [*+?]|"{"{INTERVAL}"}"      if (!at_branch_start(in)) return posix_repeat(in);
-    "{}"|"{"[0-9]*","[0-9]*"," {
-        if (at_branch_start(in))
+    [*+?]|"{"{INTERVAL}"}" {
+        check_operand(in);
+        if (!at_branch_start(in))
+            return posix_repeat(in);
+    }
+    "{"|"{}"|"{"[0-9]*","[0-9]*"," {
+        check_operand(in);
+        if (!in->dialect && (yyleng == 1 || at_branch_start(in)))
             return TOKEN_TEXT;
-        MALFORMED(in, "a repeat is {n}, {n,}, {,m} or {n,m}; write \\{ to match a brace");
+        fail_for_interval(in);
     }
 }
 
@@ -196,11 +201,12 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
         return last ? line_anchor(in) : TOKEN_TEXT;
     }
     "*"|"\\"[+?{]|"\\{"{INTERVAL}"\\}" {
-        if (at_branch_start(in) || in->previous == TOKEN_ASSERTION)
+        if (yytext[1] == '{' || !lacks_operand(in))
+            check_operand(in);
+        if (lacks_operand(in))
             RETURN_CHARACTER_AFTER(yytext[0] == '\\');
         if (yytext[yyleng - 1] == '{')
-            MALFORMED(in, "a repeat is \\{n\\}, \\{n,\\}, \\{,m\\} or "
-                          "\\{n,m\\}; write { to match a brace");
+            fail_for_interval(in);
         return posix_repeat(in);
     }
 }
@@ -208,12 +214,19 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
 <ERE,BRE>{
     "[""^"?                     BEGIN(BRACKET); return open_class(in);
     "[""^"?":"[A-Za-z]+":]" {
-        MALFORMED(in, "a named class goes inside brackets, as in [[:space:]]");
+        if (!in->dialect)
+            MALFORMED(in, "a named class goes inside brackets, as in [[:space:]]");
+        in->lexeme.end = in->lexeme.start + 1 + (yytext[1] == '^');
+        BEGIN(BRACKET);
+        RETURN_CUT(open_class(in));
     }
     "\\"[sSwW]                  return class_escape(in);
     "\\`"                       return assertion_token(in, ASSERT_TEXT_START);
     "\\'"                       return assertion_token(in, ASSERT_TEXT_END);
-    "\\"[1-9]                   refuse(in, "back-references", backtracking);
+    "\\"[1-9] {
+        blame(in->dialect, FAULT_BACK_REFERENCE);
+        refuse(in, "back-references", backtracking);
+    }
 }
 
 <BRACKET>{
@@ -226,9 +239,14 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
     "-"                         return class_dash(in);
     "[:"[^:\]\0]*":]"           return posix_class(in);
     "[."{CHARACTER}".]"|"[="{CHARACTER}"=]" return collating_element(in);
-    "[:"                        MALFORMED(in, "this [: lacks its :]");
+    "[:" {
+        MALFORMED_AS(lies_ahead(in, ":]") ? FAULT_CLASS_NAME : FAULT_BRACKET, in,
+                     "this [: lacks its :]");
+    }
     "["[.=] {
-        MALFORMED(in, "%s takes one character, as in %sa%c]", yytext, yytext, yytext[1]);
+        const bool closed = lies_ahead(in, yytext[1] == '.' ? ".]" : "=]");
+        MALFORMED_AS(closed ? FAULT_COLLATING_ELEMENT : FAULT_BRACKET, in,
+                     "%s takes one character, as in %sa%c]", yytext, yytext, yytext[1]);
     }
 }
 
@@ -254,7 +272,7 @@ INTERVAL    [0-9]+|[0-9]*","[0-9]*
 <PERL,PERL_CLASS,ERE,BRE,TEXTBOOK>{
     "\\"{CHARACTER}             RETURN_CHARACTER_AFTER(1);
     "\\" {
-        MALFORMED(in, "the pattern ends in a backslash; write \\\\ to match one");
+        MALFORMED_AS(FAULT_ESCAPE, in, "the pattern ends in a backslash; write \\\\ to match one");
     }
 }
 

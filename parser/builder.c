@@ -3,8 +3,9 @@
 #include "support/limits.h"
 #include "support/utf8.h"
 
-void fail_for_syntax(const builder *work, location where, const char *message)
+void fail_for_syntax(const builder *work, syntax_fault fault, location where, const char *message)
 {
+    blame(work->dialect, fault);
     fail(work->memory->on_failure, CALCE_ERROR_SYNTAX, where.start, "%s", message);
 }
 
@@ -110,7 +111,7 @@ uint32_t nest(const builder *work, uint32_t depth, location where)
 members push_range(builder *work, token_value first, token_value last, location where)
 {
     if (first.character > last.character)
-        fail_for_syntax(work, where,
+        fail_for_syntax(work, FAULT_RANGE, where,
                         "this range runs backwards; put its lower end first, or put - last in the "
                         "class to match it");
     LIST_PUSH(work->memory, work->pending_ranges, (char_range){first.character, last.character});
@@ -136,4 +137,12 @@ charset finish_members(builder *work, members all)
                    all.range_count, sizeof *ranges);
     const charset listed = class_of_ranges(&work->classes, ranges, all.range_count, all.mode);
     return class_combination(&work->classes, all.sets, SET_UNION, listed);
+}
+
+charset negate_class(builder *work, charset listed, class_mode mode)
+{
+    static const char_range line_feed = {'\n', '\n'};
+    if (work->dialect && work->dialect->newline)
+        listed = class_combination(&work->classes, listed, SET_UNION, (charset){&line_feed, 1});
+    return class_negation(&work->classes, listed, mode);
 }

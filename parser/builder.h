@@ -11,6 +11,7 @@ typedef struct builder {
     arena *memory;
     class_maker classes;
     const char *pattern;
+    regcomp_dialect *dialect; /* or NULL */
     lexer *tokens;
 
     LIST(const node *) pending;
@@ -50,7 +51,9 @@ uint32_t nest(const builder *work, uint32_t depth, location where);
 members push_range(builder *work, token_value first, token_value last, location where);
 members join_members(builder *work, members left, members right);
 charset finish_members(builder *work, members all);
+charset negate_class(builder *work, charset listed, class_mode mode);
 
-_Noreturn void fail_for_syntax(const builder *work, location where, const char *message);
+_Noreturn void fail_for_syntax(const builder *work, syntax_fault fault, location where,
+                               const char *message);
 
 #endif

@@ -51,17 +51,23 @@ static int yylex(YYSTYPE *value, location *where, builder *work)
 static void yyerror(const location *where, builder *work, const char *message)
 {
     (void)message;
-    fail_for_syntax(work, *where, "a member of the class is missing here; to match -, & or ~, "
-                                  "put a backslash before it");
+    fail_for_syntax(work, FAULT_BRACKET, *where,
+                    "a member of the class is missing here; to match -, & or ~, "
+                    "put a backslash before it");
 }
 
-static const char unclosed_class[] = "this [ is never closed; add ], or write \\[ to match it";
+static _Noreturn void fail_for_open_class(const builder *work, location where)
+{
+    fail_for_syntax(work, FAULT_BRACKET, where,
+                    "this [ is never closed; add ], or write \\[ to match it");
+}
 
 static _Noreturn void fail_for_open_group(const builder *work, location where)
 {
-    if (work->pattern[where.start] == '(')
-        fail_for_syntax(work, where, "this ( is never closed; add ), or write \\( to match it");
-    fail_for_syntax(work, where, "this \\( is never closed; add \\), or write ( to match it");
+    fail_for_syntax(work, FAULT_PARENTHESIS, where,
+                    work->pattern[where.start] == '('
+                        ? "this ( is never closed; add ), or write \\( to match it"
+                        : "this \\( is never closed; add \\), or write ( to match it");
 }
 
 static const subtrees leaf = {1, 0};
@@ -74,6 +80,7 @@ static subtrees join(subtrees left, subtrees right)
 
 %token END 0
 %token <token> TEXT CHARACTER SET ASSERTION EPSILON REPEAT BUDGET BAR OPEN CLOSE
+%token <token> FALSE_ASSERTION
 %token <token> OPEN_CLASS CLOSE_CLASS DASH SET_OPERATOR
 
 %type <trees> alternation branches branch sequence term repeated atom
@@ -131,6 +138,7 @@ atom
                                     push_node(work, tree_assertion(work->memory, $1.condition), @1);
                                     $$ = leaf;
                                 }
+    | FALSE_ASSERTION           { reduce_union(work, 0, @1); $$ = leaf; }
     | OPEN alternation CLOSE    {
                                     reduce_group(work, $1.group, @1);
                                     $$ = (subtrees){1, nest(work, $2.depth, @1)};
@@ -145,12 +153,9 @@ set
 
 class
     : OPEN_CLASS operands CLOSE_CLASS
-                                {
-                                    $$ = $1.negated ? class_negation(&work->classes, $2, $1.mode)
-                                                    : $2;
-                                }
-    | OPEN_CLASS operands END   { fail_for_syntax(work, @1, unclosed_class); }
-    | OPEN_CLASS END            { fail_for_syntax(work, @1, unclosed_class); }
+                                { $$ = $1.negated ? negate_class(work, $2, $1.mode) : $2; }
+    | OPEN_CLASS operands END   { fail_for_open_class(work, @1); }
+    | OPEN_CLASS END            { fail_for_open_class(work, @1); }
     ;
 
 operands
@@ -172,8 +177,11 @@ member
     | CHARACTER                 { $$ = push_range(work, $1, $1, @$); }
     | CHARACTER DASH CHARACTER  { $$ = push_range(work, $1, $3, @$); }
     | CHARACTER DASH set        {
-                                    fail_for_syntax(work, @3, "a range must end at a single "
-                                        "character; put - last in the class to match it");
+                                    fail_for_syntax(work, FAULT_RANGE, @3, "a range must end at a "
+                                        "single character; put - last in the class to match it");
                                 }
-    | CHARACTER DASH END        { fail_for_syntax(work, @3, "the pattern ends inside a class"); }
+    | CHARACTER DASH END        {
+                                    fail_for_syntax(work, FAULT_BRACKET, @3,
+                                                    "the pattern ends inside a class");
+                                }
     ;
