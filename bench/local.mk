@@ -84,6 +84,7 @@ bench: bench-runners
 		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-commands
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-automata
+	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-regexec
 
 bench-automata: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/automata.py
@@ -96,6 +97,8 @@ bench bench-automata bench-commands:
 	@echo "make bench needs Python 3; install it and configure again" >&2
 	@exit 1
 endif
+
+include bench/regexec.mk
 
 distclean-local:
 	rm -rf bench/haystacks

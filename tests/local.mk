@@ -23,6 +23,7 @@ check-programs: all
 if HAVE_CMOCKA
 include tests/automata/local.mk
 include tests/parser/local.mk
+include tests/posix/local.mk
 include tests/search/local.mk
 else
 check-local:

@@ -20,5 +20,6 @@ may_include parser lexer support generated
 may_include compile parser runtime support
 may_include automata compile parser runtime support
 may_include generate automata compile parser runtime support
+may_include posix compile parser runtime support
 may_include cli
 exit $status
