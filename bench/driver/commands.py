@@ -22,7 +22,6 @@ ENGLISH = "english.txt"
 GENOMES = "genomes.fasta"
 WORDS = ("daughter", "necessary", "international")
 PRIMER = "AGAGTTTGATCATGGCTCAGAT"  # the start of the 16S rRNA gene
-HEAVY = "[A-Z][a-z]+ of [a-z]+tion"
 TIMEOUT_SECONDS = 120
 
 ONE_THREAD = "calce -j1"
@@ -48,9 +47,6 @@ def word_task(word: str, errors: int) -> Task:
 
 TABLES = {
     "search -c": [word_task(word, errors) for word in WORDS for errors in (1, 2, 3)],
-    "search -c, where reading is the lesser part": [
-        Task(f"{HEAVY}, k = 3", ENGLISH, ["search", "-c", "-k", "3", HEAVY], {})
-    ],
     "locate --distance=hamming": [
         Task(
             f"{PRIMER}, k = 3",
@@ -83,6 +79,10 @@ def run_once(command: list[str]) -> Outcome:
     return Timing(elapsed, count_in(done.stdout))
 
 
+def median_of(runs: list[Timing]) -> Timing:
+    return Timing(statistics.median(run.nanoseconds for run in runs), runs[0].count)
+
+
 def measure(command: list[str], seconds: float) -> Outcome:
     """The median of the runs that fit in the time, and of one at least."""
     if shutil.which(command[0]) is None:
@@ -93,7 +93,19 @@ def measure(command: list[str], seconds: float) -> Outcome:
         if isinstance(outcome, Dash):
             return outcome
         runs.append(outcome)
-    return Timing(statistics.median(run.nanoseconds for run in runs), runs[0].count)
+    return median_of(runs)
+
+
+def timings_in_turn(commands: list[list[str]], seconds: float) -> list[Timing]:
+    """Medians of commands that take turns, so that a slow spell of the machine hits them alike."""
+    runs: list[list[Timing]] = [[] for _ in commands]
+    while not runs[0] or sum(run.nanoseconds for run in runs[0]) < seconds * 1e9:
+        for command, timings in zip(commands, runs):
+            outcome = run_once(command)
+            if isinstance(outcome, Dash):
+                raise Trouble(f"{' '.join(command)}: {outcome.reason}")
+            timings.append(outcome)
+    return [median_of(timings) for timings in runs]
 
 
 def run_task(task: Task, options: argparse.Namespace) -> dict[str, Outcome]:
@@ -146,8 +158,8 @@ def compare(options: argparse.Namespace) -> bool:
     return sound
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+def parse_options(description: str | None) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=description)
     add = parser.add_argument
     add("--calce", type=Path, default="calce", metavar="FILE",
         help="the command to time (default: ./%(default)s)")
@@ -155,7 +167,11 @@ def main() -> int:
         help="where the haystacks are, or are to be made (default: %(default)s)")
     add("--time", type=float, default=0.5, metavar="SECONDS",
         help="for each command (default: %(default)s)")
-    options = parser.parse_args()
+    return parser.parse_args()
+
+
+def main() -> int:
+    options = parse_options(__doc__)
     try:
         prepare_haystacks([ENGLISH, GENOMES], data_folder() / "prepare", options.haystacks)
         return 0 if compare(options) else 1

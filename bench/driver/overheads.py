@@ -6,8 +6,7 @@ import tempfile
 from pathlib import Path
 
 import report
-from commands import ENGLISH, measure
-from runners import Timing
+from commands import ENGLISH, parse_options, timings_in_turn
 from workloads import Trouble, data_folder, prepare_haystacks
 
 WORD = "necessary"
@@ -33,43 +32,32 @@ WORST_CASES = {
 SMALL_SIZE = 1_000_000
 
 
-def milliseconds(options: argparse.Namespace, arguments: list[str], text: Path) -> float:
-    command = [str(options.calce.absolute()), "search", "-j1", *arguments, str(text)]
-    outcome = measure(command, options.time)
-    if not isinstance(outcome, Timing):
-        raise Trouble(f"{' '.join(command)}: {outcome.reason}")
-    return outcome.nanoseconds / 1e6
-
-
-def print_pair(name: str, base: float, other: float) -> None:
+def print_pair(options: argparse.Namespace, name: str, *searches: list[str]) -> None:
+    commands = [[str(options.calce.absolute()), "search", "-j1", *words] for words in searches]
+    base, other = (run.nanoseconds / 1e6 for run in timings_in_turn(commands, options.time))
     report.print_row(name, [*map(report.figure, (base, other)), f"{report.figure(other / base)}×"])
 
 
 def compare_features(options: argparse.Namespace) -> None:
-    text = options.haystacks / ENGLISH
+    text = str(options.haystacks / ENGLISH)
     report.print_heading(f"{' '.join(PLAIN)}, in ms", ["plain", "with the feature", "ratio"])
     for name, arguments in FEATURES.items():
-        print_pair(name, milliseconds(options, PLAIN, text), milliseconds(options, arguments, text))
+        print_pair(options, name, [*PLAIN, text], [*arguments, text])
 
 
 def compare_sizes(options: argparse.Namespace, folder: Path) -> None:
     report.print_heading("--whole -c -k2, in ms", ["1 MB", "10 MB", "ratio"])
-    text = folder / "periodic.txt"
     for name, (pattern, period) in WORST_CASES.items():
-        times = []
+        searches = []
         for size in (SMALL_SIZE, 10 * SMALL_SIZE):
+            text = folder / f"{size}.txt"
             text.write_text(period * (size // len(period)))
-            times.append(milliseconds(options, ["--whole", "-c", "-k2", pattern], text))
-        print_pair(name, *times)
+            searches.append(["--whole", "-c", "-k2", pattern, str(text)])
+        print_pair(options, name, *searches)
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    add = parser.add_argument
-    add("--calce", type=Path, default="calce", metavar="FILE")
-    add("--haystacks", type=Path, default="bench/haystacks", metavar="DIR")
-    add("--time", type=float, default=0.5, metavar="SECONDS", help="for each command")
-    options = parser.parse_args()
+    options = parse_options(__doc__)
     try:
         prepare_haystacks([ENGLISH], data_folder() / "prepare", options.haystacks)
         compare_features(options)

@@ -27,4 +27,8 @@ shows 0 "$calce" 'daughter, k = 1 .* \[2\] .*×\) \[2\] .*×\) \[77\] \| +– \|
     'GAT, k = 3 .* \[1\] .* \[1\] ' '- ugrep: broken' '- seqkit: not installed'
 shows 1 peers/ugrep FAILED
 
+printf CCAGAGTTTGATCATGGCTCAGATCC >dna.txt
+"$python" -B "$CALCE_SOURCE/bench/driver/threads.py" --calce "$calce" --haystacks . --time 0 |
+    check 0 '12\n' '' grep -c '×) .*×) '
+
 finish
