@@ -59,6 +59,7 @@ EXTRA_DIST += \
 	bench/driver/overheads.py \
 	bench/driver/report.py \
 	bench/driver/runners.py \
+	bench/driver/threads.py \
 	bench/driver/verdict.py \
 	bench/driver/workloads.py \
 	tests/bench/automata.sh \
@@ -91,6 +92,7 @@ bench-automata: calce$(EXEEXT)
 
 bench-commands: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/commands.py --haystacks '$(BENCH_HAYSTACKS)'
+	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/threads.py --haystacks '$(BENCH_HAYSTACKS)'
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/overheads.py --haystacks '$(BENCH_HAYSTACKS)'
 else
 bench bench-automata bench-commands:
