@@ -141,9 +141,15 @@ backward_move build_move(move_cache *cache, uint32_t state, uint32_t column)
     backward_move move = {state_of(cache, next), NO_RECORD};
     move.links = add_record(cache, NULL, next.thread_count * sizeof(thread_link));
     memset(cache->linked, 0, words_for(ranking->nested.machine->state_count) * sizeof(uint64_t));
+    bool uneventful = true;
     for (size_t i = 0; i < next.thread_count; i++) {
         const thread_link link = link_from(cache, ranking->sources.items[i]);
         RECORD_AT(thread_link, cache, move.links)[i] = link;
+        uneventful = uneventful && link.thread == i && link.first_note == NO_RECORD;
+    }
+    if (uneventful) {
+        cache->words.count = move.links;
+        move.links = NO_RECORD;
     }
     return RECORD_AT(backward_move, cache, state)[column] = move;
 }

@@ -13,7 +13,7 @@ enum { NO_RECORD = 0 };
 
 typedef struct backward_move {
     uint32_t target;
-    uint32_t links;
+    uint32_t links; /* NO_RECORD if each thread keeps its index and passes no tag */
 } backward_move;
 
 typedef struct thread_link {

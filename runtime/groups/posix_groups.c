@@ -1,5 +1,5 @@
-/* Reads the match backwards and logs each move. The links of those moves then lead forwards along
- * the best path, past its tags. So a character costs two look-ups once the moves are known.
+/* Reads the match backwards and logs the moves that have links. Those then lead forwards along the
+ * best path, past its tags. So a character costs one or two look-ups once the moves are known.
  *
  * When the log or the cache is full, the log is folded into a row of tags for each thread, and
  * both start afresh. So memory does not grow with the match. */
@@ -132,7 +132,8 @@ static uint32_t take_move(dissector *work, uint32_t state, uint32_t column, size
         state = forget_other_states(&work->moves, state);
     if (move.target == NO_RECORD)
         move = build_move(&work->moves, state, column);
-    work->log[work->log_length++] = (logged_move){position, move.links};
+    if (move.links != NO_RECORD)
+        work->log[work->log_length++] = (logged_move){position, move.links};
     return move.target;
 }
 
@@ -149,7 +150,8 @@ static uint32_t take_known_moves(dissector *work, const haystack *input, uint32_
         const backward_move move = known_move(&work->moves, state, previous.symbol);
         if (UNLIKELY(move.target == NO_RECORD))
             break;
-        *entry++ = (logged_move){at, move.links};
+        *entry = (logged_move){at, move.links};
+        entry += move.links != NO_RECORD;
         state = move.target;
         at -= previous.length;
     }
