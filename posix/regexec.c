@@ -23,7 +23,9 @@ static bool rivals_die(seat *place, const calce_match *match)
     if (!place->lookout && !attempt(&matcher->on_failure, open_lookout, place))
         return false;
     size_t at = earliest_start(matcher->compiled, input, input->from, match->start);
-    transition step = place->lookout->idle[side_before(symbols, input, at)];
+    const side before = side_before(symbols, input, at);
+    transition step = matcher->compiled->starts_at_edge ? lazy_dfa_anchored(place->lookout, before)
+                                                        : place->lookout->idle[before];
     while (at < input->to && !(step & TAG_DEAD)) {
         const character next = character_at(symbols, input, at);
         step = lazy_dfa_step(place->lookout, untagged(step), next.symbol);
@@ -47,6 +49,16 @@ static bool is_settled(seat *place, const calce_match *match)
     return rivals_die(place, match);
 }
 
+/* Whether, with no match in the window, there is none after it. A tokenizer's patterns start with ^
+ * and mostly fail. */
+static bool is_hopeless(seat *place)
+{
+    const program *compiled = place->matcher->compiled;
+    return compiled->min_length == NO_LIMIT ||
+           (compiled->starts_at_edge &&
+            (place->matcher->input.from > 0 || is_settled(place, &(calce_match){0})));
+}
+
 /* Where the search of the next window must start. */
 static size_t resume_from(const calce_matcher *matcher)
 {
@@ -63,8 +75,8 @@ static ALWAYS_INLINE calce_status first_match(calce_matcher *matcher, subject st
     return calce_next(matcher, match);
 }
 
-static ALWAYS_INLINE calce_status search_to_terminator(seat *place, const char *text, unsigned mode,
-                                                       calce_match *match)
+static calce_status search_to_terminator(seat *place, const char *text, unsigned mode,
+                                         calce_match *match)
 {
     subject seen = {text, 0, 0};
     for (size_t window = FIRST_WINDOW;; window *= WINDOW_GROWTH) {
@@ -75,14 +87,14 @@ static ALWAYS_INLINE calce_status search_to_terminator(seat *place, const char *
         const calce_status status =
             first_match(place->matcher, seen, seen.length - UTF8_MAX_LENGTH, mode, match);
         if (status == CALCE_OK ? mode == CALCE_REPORT_LINES || is_settled(place, match)
-                               : status != CALCE_NO_MATCH)
+                               : status != CALCE_NO_MATCH || is_hopeless(place))
             return status;
         seen.from = resume_from(place->matcher);
     }
 }
 
-static int search(const regex_t *regex, subject string, size_t nmatch, regmatch_t *pmatch,
-                  int eflags)
+static ALWAYS_INLINE int search(const regex_t *regex, subject string, size_t nmatch,
+                                regmatch_t *pmatch, int eflags)
 {
     if (UNLIKELY(!check_subject(regex, &string, pmatch, eflags)))
         return REG_INVARG;

@@ -227,6 +227,9 @@ static void an_early_match_leaves_the_rest_unread(void **state)
     expect("\"", 0, text, 0, "(2000,2001)");
     expect("\"\"*", 0, text, 0, "(2000,2002)");
     expect("\"[^\"]*\"", 0, text, 0, "(2000,2002)");
+    expect("^a", 0, text, 0, "NOMATCH");
+    expect("^-*a.*", 0, text, 0, "NOMATCH");
+    expect("^.*", 0, text, REG_NOTBOL, "NOMATCH");
     assert_int_equal(munmap(text, 2 * size), 0);
 }
 
