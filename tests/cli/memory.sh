@@ -20,11 +20,12 @@ within() (
 
 # haystack MEBIBYTES: lines of 64 bytes, then a needle.
 haystack() {
-    yes "$(repeat 63 x)" | head -c $(($1 * MIB))
+    yes mebibyte | head -n "$1" | xargs cat
     echo needle
 }
 
 hay=$(repeat 63 x)
+yes "$hay" | head -c $MIB >mebibyte
 haystack 128 | check 0 "2097152-$hay\n2097153:needle\n" '' within 64 -n -B 1 needle
 haystack 128 | check 0 '2097152\n' '' within 64 -cv -k 1 neadle
 haystack 128 | within 64 -B 100000 needle | check 0 '100001\n' '' awk 'END { print NR }'

@@ -18,3 +18,4 @@ tests_posix_library_LDFLAGS = -Wl,--wrap=malloc,--wrap=free
 tests_posix_suite_SOURCES = $(POSIX_TEST_SOURCES) tests/posix/suite.c
 tests_posix_suite_LDADD = tests/search/libproof.a libposix.a $(CMOCKA_LIBS)
 tests_posix_threads_LDADD = libposix.a $(CMOCKA_LIBS) $(THREAD_LIBS)
+THREADED_TESTS += tests/posix/threads

@@ -38,4 +38,15 @@ for description in "$libdir"/pkgconfig/*.pc; do
             "$(grep -xFf <(echo "$listed") <<<"$defined"; grep -vE '^(calce_|__)' <<<"$defined" || :)"
     fi
 done
+
+# One program may use all the archives at once, in any order.
+if [ -f "$libdir/libcalce.a" ]; then
+    program=$(mktemp)
+    trap 'rm -f "$program"' EXIT
+    for order in '' -r; do
+        # shellcheck disable=SC2046,SC2086 # lists of words
+        ${CALCE_CC:-cc} -x c - -x none $(sed 's/^/-u /' "$CALCE_SOURCE"/package/exports/*.txt) \
+            $(printf '%s\n' "$libdir"/*.a | sort $order) -o "$program" <<<'int main(void) { return 0; }'
+    done
+fi
 exit $status

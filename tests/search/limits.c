@@ -219,5 +219,8 @@ int main(void)
         cmocka_unit_test(oversized_patterns_are_refused),
         cmocka_unit_test(threads_share_a_regex),
     };
+#ifdef __SANITIZE_THREAD__
+    cmocka_set_test_filter("*thread*"); /* the others have one at a time */
+#endif
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
