@@ -3,6 +3,7 @@ libinternal_a_SOURCES += \
 	compile/constructions.h \
 	compile/costs.c compile/costs.h \
 	compile/counter.c compile/counter.h \
+	compile/escape.c \
 	compile/forest.c compile/forest.h \
 	compile/glushkov.c \
 	compile/literals.c compile/literals.h \

@@ -144,6 +144,7 @@ static void refine(partition *work)
     work->class_of_run = ARENA_NEW(work->scratch, uint32_t, symbols->run_count);
 
     for (size_t i = 0; i < work->sets.count; i++) {
+        toil(watch_of(work->scratch->on_failure), symbols->run_count);
         FOR_EACH_RUN (run, symbols, work->sets.items[i]) {
             const uint32_t old = work->class_of_run[run];
             if (classes[old].split_by != i + 1) {

@@ -67,7 +67,9 @@ static void run(void *argument)
 {
     job *task = argument;
     const calce_options options = checked_options(&task->on_failure, task->options);
+    adopt_resources(&task->on_failure, options.resources);
     task->regex = ARENA_NEW(&task->memory, calce_regex, 1);
+    task->regex->resources = task->on_failure.resources;
     program *compiled = &task->regex->compiled;
     compiled->kernels = choose_kernels(&task->on_failure);
     apply_options(compiled, options);

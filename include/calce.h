@@ -28,13 +28,14 @@ extern "C" {
 typedef enum calce_status {
     CALCE_OK = 0,
     CALCE_NO_MATCH = 1,          /* the search has no further match */
-    CALCE_ERROR_MEMORY = 2,      /* an allocation failed */
+    CALCE_ERROR_MEMORY = 2,      /* an allocation failed, or would pass the budget */
     CALCE_ERROR_ARGUMENT = 3,    /* an option or argument has no meaning */
     CALCE_ERROR_SYNTAX = 4,      /* the pattern is malformed */
     CALCE_ERROR_UNSUPPORTED = 5, /* back-references, look-around and the like */
-    CALCE_ERROR_LIMIT = 6,       /* the pattern is past a stated limit */
+    CALCE_ERROR_LIMIT = 6,       /* past a stated limit, or a stream's own */
     CALCE_ERROR_ENGINE = 7,      /* the engine asked for is unknown or cannot run the pattern */
-    CALCE_ERROR_STATES = 8       /* an automaton is past the state limit of calce/automaton.h */
+    CALCE_ERROR_STATES = 8,      /* an automaton is past the state limit of calce/automaton.h */
+    CALCE_ERROR_CANCELLED = 9    /* a function of the caller's asked to stop */
 } calce_status;
 
 /* An offset or index that does not exist. */
@@ -46,6 +47,27 @@ typedef struct calce_error {
     size_t position;   /* offset of the fault in that pattern, or CALCE_NONE */
     char message[256]; /* a plain sentence, terminated */
 } calce_error;
+
+/* What an object may use. Start from CALCE_RESOURCES_INIT, and set any of the rest. The library
+ * keeps a copy, so only `context` must outlive the object. */
+typedef struct calce_resources {
+    size_t size;
+    void *context; /* the first argument of the three functions */
+    /* In place of malloc and free, with their alignment. Set both or neither. */
+    void *(*allocate)(void *context, size_t size);
+    void (*release)(void *context, void *block);
+    /* The most bytes that one compilation takes, or one matcher holds; 0 for no bound. */
+    size_t max_memory;
+    /* Asked now and then during long work. Any answer but 0 ends it with CALCE_ERROR_CANCELLED. */
+    int (*should_stop)(void *context);
+} calce_resources;
+
+/* clang-format off */
+#define CALCE_RESOURCES_INIT {sizeof(calce_resources), NULL, NULL, NULL, 0, NULL}
+/* clang-format on */
+
+/* Takes the next part of some output. Any answer but 0 ends it with CALCE_ERROR_CANCELLED. */
+typedef int calce_writer(void *context, const char *bytes, size_t length);
 
 /* Compiling */
 
@@ -114,11 +136,13 @@ typedef struct calce_options {
     const calce_edits *limits;  /* the most edits of each kind, or CALCE_UNLIMITED; NULL for none */
     const calce_pair_cost *pair_costs;
     size_t pair_cost_count;
+    const calce_resources *resources; /* for the regex and its matchers; NULL for malloc */
 } calce_options; /* it ends without padding, so that any new field changes its size */
 
 /* clang-format off */
 #define CALCE_OPTIONS_INIT \
-    {sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL, 0, NULL, NULL, NULL, 0}
+    {sizeof(calce_options), CALCE_SYNTAX_PERL, 0, 0, CALCE_LEVENSHTEIN, NULL, 0, \
+     NULL, NULL, NULL, 0, NULL}
 /* clang-format on */
 
 typedef struct calce_pattern {
@@ -140,11 +164,22 @@ calce_regex *calce_compile_set(const calce_pattern *patterns, size_t count,
 /* Free the regex's matchers first. NULL is ignored. */
 void calce_regex_free(calce_regex *regex);
 
+/* Writes the pattern that matches the text alone, with a terminator, and returns its length. If
+ * that is not less than `size`, it writes an empty string; 2 * length + 1 bytes always suffice. An
+ * unknown syntax gets CALCE_NONE. */
+size_t calce_escape(calce_syntax syntax, const char *text, size_t length, char *pattern,
+                    size_t size);
+
+size_t calce_pattern_count(const calce_regex *regex);
+
 /* The number of groups in a pattern, the whole match not included. */
 size_t calce_group_count(const calce_regex *regex, size_t pattern);
 
 /* The name of a group, counted from 1, or NULL if it has none. The regex owns it. */
 const char *calce_group_name(const calce_regex *regex, size_t pattern, size_t group);
+
+/* The number of the group with this name, or CALCE_NONE. */
+size_t calce_group_index(const calce_regex *regex, size_t pattern, const char *name);
 
 /* Characters in the shortest word of any pattern, or CALCE_NONE when there is no word. */
 size_t calce_min_length(const calce_regex *regex);
@@ -163,6 +198,11 @@ const char *calce_plan(const calce_regex *regex);
 /* All the mutable state of a search. One thread uses it at a time. */
 typedef struct calce_matcher calce_matcher;
 
+typedef struct calce_span {
+    size_t start;
+    size_t end;
+} calce_span;
+
 typedef struct calce_match {
     size_t start;
     size_t end;
@@ -170,8 +210,11 @@ typedef struct calce_match {
     unsigned cost;
 } calce_match;
 
-/* Returns NULL when memory runs out, or when `regex` is NULL. */
+/* It has the regex's resources. Returns NULL when memory runs out, or when `regex` is NULL. */
 calce_matcher *calce_matcher_new(const calce_regex *regex);
+
+/* The same with resources of its own, or with malloc for NULL. Malformed ones get NULL too. */
+calce_matcher *calce_matcher_new_with(const calce_regex *regex, const calce_resources *resources);
 
 /* NULL is ignored. */
 void calce_matcher_free(calce_matcher *matcher);
@@ -203,17 +246,35 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
                        size_t to, unsigned mode);
 
 /* Returns CALCE_OK with the next match, CALCE_NO_MATCH after the last one, or an error:
- * CALCE_ERROR_ARGUMENT for a bad range or mode, or CALCE_ERROR_MEMORY. */
+ * CALCE_ERROR_ARGUMENT for a bad range or mode, CALCE_ERROR_MEMORY or CALCE_ERROR_CANCELLED. An
+ * error ends the search, and the matcher can begin another. */
 calce_status calce_next(calce_matcher *matcher, calce_match *match);
+
+/* Splits the text instead: after calce_begin, or calce_begin_range with the default report, this
+ * gives what lies before each match, and then the rest. So n matches make n + 1 fields. */
+calce_status calce_next_field(calce_matcher *matcher, calce_span *field);
+
+/* These three begin a search of their own. They return CALCE_OK, CALCE_NO_MATCH or an error. */
+
+/* Whether the text holds a match: the quickest question. */
+calce_status calce_test(calce_matcher *matcher, const char *text, size_t length);
+
+/* The first match; calce_next gives the others. */
+calce_status calce_find(calce_matcher *matcher, const char *text, size_t length,
+                        calce_match *match);
+
+/* The indexes, ascending, of the patterns that would each match by itself. The matcher owns them
+ * until its next search. */
+calce_status calce_which(calce_matcher *matcher, const char *text, size_t length,
+                         const size_t **patterns, size_t *count);
 
 /* Details of a match that the current search gave, with its start. Asking for them does not disturb
  * the search. Any other span is safe to pass: it gets CALCE_ERROR_ARGUMENT or meaningless details.
  */
 
-typedef struct calce_span {
-    size_t start;
-    size_t end;
-} calce_span;
+/* Where the byte at this offset of the text is now. In a stream that is good for the offsets of the
+ * last match, until the next calce_next. Returns NULL if the matcher does not have the byte. */
+const char *calce_text_at(const calce_matcher *matcher, size_t offset);
 
 /* Fills `count` spans: the whole match, then group 1 and so on. A group that took no part, or that
  * the pattern lacks, gets CALCE_NONE for both offsets. */
@@ -232,6 +293,31 @@ typedef struct calce_alignment {
 
 calce_status calce_align(calce_matcher *matcher, const calce_match *match,
                          calce_alignment *alignment);
+
+/* Replacing. In a replacement $1, ${1} and ${name} stand for a group, $0 for the match, and $$ for
+ * a dollar. A group that took no part is empty. Any other $, or a group that no pattern has, gets
+ * CALCE_ERROR_SYNTAX. */
+
+typedef struct calce_replaced {
+    /* Terminated. The matcher owns it, until the next calce_replace or calce_expand returns. */
+    const char *text;
+    size_t length;
+    size_t count; /* of the matches replaced */
+} calce_replaced;
+
+/* The text with its first `max_count` matches replaced, or all of them for CALCE_NONE. A text
+ * without a match is no error: the result is a copy, and the count 0. */
+calce_status calce_replace(calce_matcher *matcher, const char *text, size_t length,
+                           const char *replacement, size_t replacement_length, size_t max_count,
+                           calce_replaced *result);
+
+/* What replaces one match of the current search. */
+calce_status calce_expand(calce_matcher *matcher, const calce_match *match, const char *replacement,
+                          size_t replacement_length, calce_replaced *result);
+
+/* Tells what is wrong with a replacement, and where. `error` may be NULL. */
+calce_status calce_check_replacement(const calce_regex *regex, const char *replacement,
+                                     size_t length, calce_error *error);
 
 /* About the library */
 

@@ -72,6 +72,13 @@ static inline size_t most_hits(const program *compiled)
                     compiled->glushkov ? compiled->glushkov->state_count : 0);
 }
 
+/* Where a quick scan from `at` should pause, so that its caller gets a chance to stop it. */
+static inline size_t end_of_slice(const failure *watch, size_t at, size_t end)
+{
+    enum { SLICE = 256 << 10 };
+    return watch && at < end && end - at > SLICE ? at + SLICE : end;
+}
+
 static inline estimate cannot(const char *reason)
 {
     return (estimate){false, 0, reason};

@@ -60,7 +60,10 @@ libruntime_a_SOURCES += \
 	runtime/simulation/reference.c \
 	runtime/simulation/simulator.c runtime/simulation/simulator.h \
 	runtime/simulation/thread.c runtime/simulation/thread.h \
-	runtime/simulation/trail.c runtime/simulation/trail.h
+	runtime/simulation/trail.c runtime/simulation/trail.h \
+	runtime/tasks/questions.c \
+	runtime/tasks/replace.c \
+	runtime/tasks/template.c runtime/tasks/template.h
 
 # Only these files may use more than the base instruction set.
 if X86_KERNELS

@@ -4,36 +4,65 @@
 #include "runtime/regex.h"
 
 typedef struct creation {
-    arena memory;
+    const calce_resources *resources;
+    arena home;
     calce_matcher *matcher;
 } creation;
 
 static void create(void *argument)
 {
     creation *work = argument;
-    work->matcher = ARENA_NEW(&work->memory, calce_matcher, 1);
+    adopt_resources(work->home.on_failure, work->resources);
+    work->matcher = ARENA_NEW(&work->home, calce_matcher, 1);
+}
+
+/* A search that was cut short may have left its tables in any state, so they are made anew. */
+static void drop_tables(calce_matcher *matcher)
+{
+    arena_return(&matcher->memory);
+    const calce_matcher old = *matcher;
+    const engine_setting setting = {old.compiled, &matcher->input, &matcher->memory, false};
+    *matcher = (calce_matcher){.compiled = old.compiled,
+                               .strategy = old.strategy,
+                               .input = {.serial = old.input.serial},
+                               .scan = scanner_for(setting, old.strategy),
+                               .memory = old.memory,
+                               .cigar = old.cigar,
+                               .replacer = old.replacer,
+                               .home = old.home,
+                               .on_failure = old.on_failure};
+}
+
+calce_matcher *calce_matcher_new_with(const calce_regex *regex, const calce_resources *resources)
+{
+    failure on_failure = {0};
+    creation work = {.resources = resources, .home = {.on_failure = &on_failure}};
+    if (!regex || !attempt(&on_failure, create, &work))
+        return NULL;
+    calce_matcher *matcher = work.matcher;
+    matcher->compiled = &regex->compiled;
+    matcher->strategy = &regex->strategy;
+    matcher->home = work.home;
+    matcher->on_failure = on_failure;
+    matcher->home.on_failure = matcher->memory.on_failure = &matcher->on_failure;
+    drop_tables(matcher);
+    matcher->final_status = CALCE_NO_MATCH;
+    matcher->field_start = CALCE_NONE;
+    return matcher;
 }
 
 calce_matcher *calce_matcher_new(const calce_regex *regex)
 {
-    failure on_failure;
-    creation work = {.memory = {.on_failure = &on_failure}};
-    if (!regex || !attempt(&on_failure, create, &work))
-        return NULL;
-    calce_matcher *matcher = work.matcher;
-    matcher->memory = work.memory;
-    matcher->memory.on_failure = &matcher->on_failure;
-    matcher->compiled = &regex->compiled;
-    matcher->final_status = CALCE_NO_MATCH;
-    const engine_setting setting = {matcher->compiled, &matcher->input, &matcher->memory, false};
-    matcher->scan = scanner_for(setting, &regex->strategy);
-    return matcher;
+    return calce_matcher_new_with(regex,
+                                  regex && regex->resources.size > 0 ? &regex->resources : NULL);
 }
 
 void calce_matcher_free(calce_matcher *matcher)
 {
-    if (matcher)
+    if (matcher) {
         arena_release(&matcher->memory);
+        arena_release(&matcher->home);
+    }
 }
 
 static const report *report_for(const program *compiled, unsigned kind)
@@ -59,10 +88,16 @@ static void prepare_report(void *argument)
     matcher->reporting->prepare(matcher);
 }
 
-static void end_search(calce_matcher *matcher, calce_status status)
+static calce_status end_search(calce_matcher *matcher, calce_status status)
 {
     matcher->reporting = NULL;
-    matcher->final_status = status;
+    return matcher->final_status = status;
+}
+
+static calce_status abandon_search(calce_matcher *matcher, calce_status status)
+{
+    drop_tables(matcher);
+    return end_search(matcher, status);
 }
 
 /* Shrinks the range to whole characters. Returns whether any match can lie in what is left. */
@@ -89,7 +124,12 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
     const bool best = (mode & CALCE_BEST) && matcher->compiled->edits.max_cost > 0;
     matcher->asked_for = report_for(matcher->compiled, kind);
     matcher->reporting = best ? &best_report : matcher->asked_for;
+    matcher->kind = kind;
     matcher->best_cost_known = false;
+    matcher->field_start = from;
+    matcher->range_end = to;
+    matcher->base = 0;
+    matcher->streaming = false;
     matcher->anchored = mode & CALCE_ANCHORED;
     matcher->input = (haystack){(const uint8_t *)(text ? text : ""), text ? length : 0, from, to,
                                 matcher->input.serial + 1};
@@ -99,10 +139,13 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
         return;
     }
     bool *prepared = &matcher->prepared[4 * kind + 2U * best + matcher->anchored];
-    if (UNLIKELY(!*prepared))
-        *prepared = attempt(&matcher->on_failure, prepare_report, matcher);
-    if (!*prepared || !trim_range(&matcher->compiled->symbols, &matcher->input, matcher->anchored))
-        end_search(matcher, *prepared ? CALCE_NO_MATCH : CALCE_ERROR_MEMORY);
+    if (UNLIKELY(!*prepared) &&
+        !(*prepared = attempt(&matcher->on_failure, prepare_report, matcher))) {
+        abandon_search(matcher, matcher->on_failure.error.code);
+        return;
+    }
+    if (!trim_range(&matcher->compiled->symbols, &matcher->input, matcher->anchored))
+        end_search(matcher, CALCE_NO_MATCH);
     rewind_matcher(matcher, matcher->input.from);
     scanner_new_text(&matcher->scan, length);
 }
@@ -112,12 +155,55 @@ void calce_begin(calce_matcher *matcher, const char *text, size_t length)
     calce_begin_range(matcher, text, length, 0, length, CALCE_REPORT_DEFAULT);
 }
 
+typedef struct stepping {
+    calce_matcher *matcher;
+    calce_match *match;
+    bool found;
+} stepping;
+
+static void step(void *argument)
+{
+    stepping *work = argument;
+    work->found = work->matcher->reporting->next(work->matcher, work->match);
+}
+
+static calce_status conclude(calce_matcher *matcher)
+{
+    if (UNLIKELY(matcher->scan.failed != CALCE_OK))
+        return abandon_search(matcher, matcher->scan.failed);
+    return end_search(matcher, CALCE_NO_MATCH);
+}
+
+/* Only a search that can be stopped pays for an attempt. */
+static NEVER_INLINE calce_status next_watched(calce_matcher *matcher, calce_match *match)
+{
+    stepping work = {matcher, match, false};
+    if (!attempt(&matcher->on_failure, step, &work))
+        return abandon_search(matcher, matcher->on_failure.error.code);
+    return work.found ? CALCE_OK : conclude(matcher);
+}
+
 calce_status calce_next(calce_matcher *matcher, calce_match *match)
 {
     if (!matcher->reporting)
         return matcher->final_status;
-    if (matcher->reporting->next(matcher, match))
-        return CALCE_OK;
-    end_search(matcher, matcher->scan.out_of_memory ? CALCE_ERROR_MEMORY : CALCE_NO_MATCH);
-    return matcher->final_status;
+    if (UNLIKELY(watch_of(&matcher->on_failure)))
+        return next_watched(matcher, match);
+    return matcher->reporting->next(matcher, match) ? CALCE_OK : conclude(matcher);
+}
+
+calce_status next_from(calce_matcher *matcher, size_t floor, calce_match *match)
+{
+    calce_status status = calce_next(matcher, match);
+    while (status == CALCE_OK && match->start < floor)
+        status = calce_next(matcher, match);
+    return status;
+}
+
+const char *calce_text_at(const calce_matcher *matcher, size_t offset)
+{
+    const haystack *input = &matcher->input;
+    return input->text && offset - matcher->base <= input->length
+               ? (const char *)input->text + (offset - matcher->base)
+               : NULL;
 }

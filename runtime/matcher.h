@@ -21,7 +21,11 @@ enum { MODE_COUNT = 4 * (CALCE_REPORT_LINES + 1) };
 
 struct calce_matcher {
     const program *compiled;
+    const plan *strategy;
     haystack input;
+    size_t base; /* the offset of `input` in a stream */
+    bool streaming;
+    unsigned kind;           /* of report */
     const report *reporting; /* NULL once the search is over */
     const report *asked_for; /* the same, unless that is best_report */
     unsigned best_cost;
@@ -31,21 +35,36 @@ struct calce_matcher {
     bool started;
     size_t position;     /* no further match starts before it */
     size_t previous_end; /* or CALCE_NONE */
+    size_t field_start;  /* or CALCE_NONE after the last field */
+    size_t range_end;    /* as the caller gave it */
     scanner scan;
 
-    /* Each is made when it is first needed. */
+    /* Each is made when it is first needed, and dropped when a search fails. */
     struct region *region;
     struct gap_merger *gaps;
     struct end_list *ends;
     struct backtracker *backtracker;
     struct dissector *dissector;
     struct tracer *tracer;
-    LIST(char) cigar;
+    struct pattern_tally *tally;
+    struct stream *stream;
     bool prepared[MODE_COUNT];
+    arena memory;
 
-    arena memory; /* holds the matcher itself */
+    /* What the caller may still be reading stays. */
+    LIST(char) cigar;
+    struct replacer *replacer;
+    arena home; /* holds the matcher itself */
     failure on_failure;
 };
+
+static inline bool is_error(calce_status status)
+{
+    return status > CALCE_NO_MATCH;
+}
+
+/* calce_next, passing over the matches that start before `floor`, as CALCE_PER_PATTERN's can. */
+calce_status next_from(calce_matcher *matcher, size_t floor, calce_match *match);
 
 /* Starts the report over at a position of the same text. */
 static inline void rewind_matcher(calce_matcher *matcher, size_t position)

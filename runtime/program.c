@@ -25,3 +25,13 @@ size_t earliest_start(const program *compiled, const haystack *input, size_t flo
 {
     return earliest_start_within(compiled, compiled->max_length, input, floor, end);
 }
+
+size_t group_named(const program *compiled, size_t pattern, const char *name, size_t length)
+{
+    for (size_t i = 0; i < compiled->group_counts[pattern]; i++) {
+        const char *candidate = compiled->group_names[pattern][i];
+        if (candidate && strlen(candidate) == length && memcmp(candidate, name, length) == 0)
+            return i + 1;
+    }
+    return CALCE_NONE;
+}

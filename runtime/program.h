@@ -87,6 +87,9 @@ static inline size_t longest_match(const program *compiled, uint32_t max_length)
                                   : (size_t)max_length + (edits.indels ? edits.max_cost : 0);
 }
 
+/* The number of the pattern's group with this name, or CALCE_NONE. */
+size_t group_named(const program *compiled, size_t pattern, const char *name, size_t length);
+
 static inline state_id pattern_entry(const program *compiled, size_t pattern)
 {
     return edges_begin(compiled->separate, compiled->separate->initial[0])[pattern].target;

@@ -7,6 +7,11 @@ void calce_regex_free(calce_regex *regex)
         arena_release(&regex->memory);
 }
 
+size_t calce_pattern_count(const calce_regex *regex)
+{
+    return regex->compiled.pattern_count;
+}
+
 size_t calce_group_count(const calce_regex *regex, size_t pattern)
 {
     return pattern < regex->compiled.pattern_count ? regex->compiled.group_counts[pattern] : 0;
@@ -17,6 +22,13 @@ const char *calce_group_name(const calce_regex *regex, size_t pattern, size_t gr
     if (group == 0 || group > calce_group_count(regex, pattern))
         return NULL;
     return regex->compiled.group_names[pattern][group - 1];
+}
+
+size_t calce_group_index(const calce_regex *regex, size_t pattern, const char *name)
+{
+    return name && pattern < regex->compiled.pattern_count
+               ? group_named(&regex->compiled, pattern, name, strlen(name))
+               : CALCE_NONE;
 }
 
 size_t calce_max_match_length(const calce_regex *regex)

@@ -8,6 +8,7 @@ struct calce_regex {
     arena memory; /* holds the regex itself */
     program compiled;
     plan strategy;
+    calce_resources resources; /* all zero if the caller gave none */
 };
 
 #endif

@@ -59,11 +59,11 @@ static void open_fallback(void *argument)
 
 static bool fall_back(scanner *scan)
 {
-    scan->out_of_memory =
-        scan->out_of_memory || !attempt(scan->setting.memory->on_failure, open_fallback, scan);
-    if (!scan->out_of_memory)
+    if (scan->failed == CALCE_OK)
+        scan->failed = status_of_attempt(scan->setting.memory->on_failure, open_fallback, scan);
+    if (scan->failed == CALCE_OK)
         scan->bytes_for_fallback = BYTES_BEFORE_RETRY;
-    return !scan->out_of_memory;
+    return scan->failed == CALCE_OK;
 }
 
 void scanner_restart(scanner *scan, size_t from)
@@ -99,7 +99,7 @@ static size_t advance_with_fallback(scanner *scan, size_t limit)
 
 size_t scanner_advance(scanner *scan, size_t limit)
 {
-    if (UNLIKELY(scan->out_of_memory))
+    if (UNLIKELY(scan->failed != CALCE_OK))
         return NOT_FOUND;
     size_t end = advance_engine(scan, limit);
     if (UNLIKELY(end == GAVE_UP))

@@ -23,7 +23,7 @@ typedef struct scanner {
     size_t from;
     size_t last_end;
     size_t bytes_for_fallback; /* before the chosen engine gets another try */
-    bool out_of_memory;        /* the search ended early for that */
+    calce_status failed;       /* why the search ended early, if it did */
 } scanner;
 
 scanner scanner_for(engine_setting setting, const plan *strategy);
@@ -45,7 +45,7 @@ simulator *scanner_new_simulator(const scanner *scan);
 static inline void scanner_new_text(scanner *scan, size_t length)
 {
     scan->bytes_for_fallback -= min_size(scan->bytes_for_fallback, length);
-    scan->out_of_memory = false;
+    scan->failed = CALCE_OK;
 }
 
 /* As in `engine`, but they never give up. They need scanner_open_for_ends. */

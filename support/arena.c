@@ -12,6 +12,9 @@ enum { FIRST_BLOCK_SIZE = 0, LARGEST_BLOCK_SIZE = 0, GRANULE = 1 };
 enum { FIRST_BLOCK_SIZE = 8 << 10, LARGEST_BLOCK_SIZE = 64 << 10, GRANULE = alignof(max_align_t) };
 #endif
 
+/* Most long jobs allocate as they go, so that is where they are mostly stopped. */
+enum { WORK_FOR_EACH_BYTE = 2 };
+
 typedef struct arena_block {
     struct arena_block *next;
     alignas(max_align_t) char bytes[];
@@ -22,11 +25,32 @@ static _Noreturn void fail_for_memory(const arena *memory)
     fail(memory->on_failure, CALCE_ERROR_MEMORY, CALCE_NONE, "out of memory");
 }
 
+static size_t memory_left(const failure *job)
+{
+    return job->resources.max_memory > 0 ? job->resources.max_memory - job->memory_used : SIZE_MAX;
+}
+
+size_t arena_spare(const arena *memory)
+{
+    return memory_left(memory->on_failure) / 2;
+}
+
 static char *add_block(arena *memory, size_t size)
 {
-    arena_block *block = malloc(sizeof *block + size);
+    failure *job = memory->on_failure;
+    const calce_resources *given = &job->resources;
+    size += sizeof(arena_block);
+    if (size > memory_left(job))
+        fail(job, CALCE_ERROR_MEMORY, CALCE_NONE, "past the memory budget of %zu bytes",
+             given->max_memory);
+    toil(watch_of(job), WORK_FOR_EACH_BYTE * min_size(size, UINT32_MAX / WORK_FOR_EACH_BYTE));
+    arena_block *block = given->allocate ? given->allocate(given->context, size) : malloc(size);
     if (!block)
         fail_for_memory(memory);
+    job->memory_used += size;
+    memory->size += size;
+    memory->release = given->release;
+    memory->context = given->context;
     block->next = memory->blocks;
     memory->blocks = block;
     return block->bytes;
@@ -85,11 +109,20 @@ void *arena_grow(arena *memory, void *items, size_t *capacity, size_t needed, si
 void arena_release(arena *memory)
 {
     /* The arena itself may live in one of its blocks. */
-    arena_block *block = memory->blocks;
-    *memory = (arena){.on_failure = memory->on_failure};
-    while (block) {
+    const arena old = *memory;
+    *memory = (arena){.on_failure = old.on_failure};
+    for (arena_block *block = old.blocks; block;) {
         arena_block *next = block->next;
-        free(block);
+        if (old.release)
+            old.release(old.context, block);
+        else
+            free(block);
         block = next;
     }
+}
+
+void arena_return(arena *memory)
+{
+    memory->on_failure->memory_used -= memory->size;
+    arena_release(memory);
 }

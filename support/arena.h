@@ -12,6 +12,10 @@ typedef struct arena {
     char *unused;
     size_t room;
     size_t next_block_size;
+    size_t size; /* of all the blocks */
+    /* Copies, since what a job has made outlives its `failure`. */
+    void (*release)(void *context, void *block);
+    void *context;
 } arena;
 
 /* Uninitialised, so that a large reserve costs nothing until it is touched. */
@@ -27,8 +31,14 @@ void *arena_copy(arena *memory, const void *items, size_t count, size_t size);
 /* Returns `items`, moved if need be, with room for `needed` of them. */
 void *arena_grow(arena *memory, void *items, size_t *capacity, size_t needed, size_t size);
 
+/* The bytes that a cache may take: half of what the budget has left, for other needs come later. */
+size_t arena_spare(const arena *memory);
+
 /* Leaves the arena empty and usable. */
 void arena_release(arena *memory);
+
+/* The same while its job lasts, which gets the memory back for its budget. */
+void arena_return(arena *memory);
 
 #define ARENA_NEW(memory, type, count) ((type *)arena_zeroed(memory, count, sizeof(type)))
 #define ARENA_RESERVE(memory, type, count) ((type *)arena_reserve(memory, count, sizeof(type)))

@@ -97,6 +97,7 @@ typedef struct automaton_builder {
 
 static inline state_id add_state(automaton_builder *builder, uint32_t accepts)
 {
+    toil(watch_of(builder->scratch->on_failure), 200);
     LIST_PUSH(builder->scratch, builder->accepts, accepts);
     return (state_id)(builder->accepts.count - 1);
 }
@@ -108,6 +109,7 @@ static inline void add_initial(automaton_builder *builder, state_id state)
 
 static inline void add_edge(automaton_builder *builder, state_id source, edge added)
 {
+    toil(watch_of(builder->scratch->on_failure), 30);
     LIST_PUSH(builder->scratch, builder->edges, (sourced_edge){source, added});
 }
 

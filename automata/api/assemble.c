@@ -119,6 +119,6 @@ calce_automaton *calce_automaton_new(const calce_automaton_shape *shape, const c
                                      const calce_automaton_options *options, calce_error *error)
 {
     request job = {shape, states, edges, options, NULL};
-    in_workshop(assemble, &job, error);
+    in_workshop(assemble, &job, resources_in(options, NULL), error);
     return job.result;
 }

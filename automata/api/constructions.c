@@ -56,7 +56,7 @@ calce_automaton *calce_automaton_build(const char *name, const calce_pattern *pa
                                        const calce_automaton_options *options, calce_error *error)
 {
     request job = {name, patterns, count, pattern_options, options, NULL};
-    in_workshop(build, &job, error);
+    in_workshop(build, &job, resources_in(options, pattern_options), error);
     return job.result;
 }
 
@@ -80,7 +80,7 @@ calce_expression *calce_expression_new(const calce_pattern *patterns, size_t cou
                                        const calce_automaton_options *options, calce_error *error)
 {
     request job = {NULL, patterns, count, pattern_options, options, NULL};
-    in_workshop(describe, &job, error);
+    in_workshop(describe, &job, resources_in(options, pattern_options), error);
     return job.result;
 }
 

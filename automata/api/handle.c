@@ -33,6 +33,7 @@ calce_automaton *publish(workshop *shop, annotated body)
         .body.machine = machine,
         .sigma = {arena_copy(kept, sigma.ranges, sigma.count, sizeof(char_range)), sigma.count},
         .max_states = shop->max_states,
+        .resources = kept->on_failure->resources,
         .shape = {sizeof handle->shape, machine->state_count, edge_count(machine),
                   public_set(kept, sigma), shop->bytes},
         .is_initial = is_initial,
@@ -43,6 +44,11 @@ calce_automaton *publish(workshop *shop, annotated body)
         handle->body.notes = arena_copy(kept, body.notes, machine->state_count, sizeof *body.notes);
     handle->memory = *kept;
     return handle;
+}
+
+const calce_resources *resources_of(const calce_automaton *machine)
+{
+    return machine && machine->resources.size > 0 ? &machine->resources : NULL;
 }
 
 void set_up_for(workshop *shop, const calce_automaton *machine)

@@ -9,11 +9,17 @@ struct calce_automaton {
     annotated body;
     charset sigma;
     size_t max_states;
+    calce_resources resources; /* all zero if the caller gave none */
     calce_automaton_shape shape;
     const bool *is_initial;
     const calce_set *sets; /* for each set of the pool */
     const char *const *labels;
 };
+
+/* These two give what `in_workshop` takes. Any argument may be NULL or malformed. */
+const calce_resources *resources_of(const calce_automaton *machine);
+const calce_resources *resources_in(const calce_automaton_options *options,
+                                    const calce_options *pattern_options);
 
 calce_automaton *publish(workshop *shop, annotated body);
 

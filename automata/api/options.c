@@ -64,6 +64,16 @@ static charset read_alphabet(const workshop *shop, calce_pattern source)
     return sigma;
 }
 
+const calce_resources *resources_in(const calce_automaton_options *options,
+                                    const calce_options *pattern_options)
+{
+    if (options && options->size == sizeof *options && options->resources)
+        return options->resources;
+    return pattern_options && pattern_options->size == sizeof *pattern_options
+               ? pattern_options->resources
+               : NULL;
+}
+
 calce_automaton_options set_up_from(workshop *shop, const calce_automaton_options *given,
                                     bool bytes)
 {

@@ -32,7 +32,7 @@ calce_status calce_automaton_inspect(const calce_automaton *machine, unsigned *p
                                      calce_word *shortest, calce_error *error)
 {
     inspection job = {.machine = machine};
-    const calce_status status = in_workshop(inspect, &job, error);
+    const calce_status status = in_workshop(inspect, &job, resources_of(machine), error);
     if (properties)
         *properties = status == CALCE_OK ? job.properties : 0;
     if (shortest)
@@ -62,8 +62,8 @@ calce_status calce_automaton_compare(const calce_automaton *first, const calce_a
                                      calce_comparison *comparison, calce_error *error)
 {
     calce_comparison found = {0};
-    const calce_status status =
-        in_workshop(compare, &(pairing){first, second, comparison ? &found : NULL}, error);
+    const calce_status status = in_workshop(
+        compare, &(pairing){first, second, comparison ? &found : NULL}, resources_of(first), error);
     if (status != CALCE_OK) {
         free(found.only_first.text);
         free(found.only_second.text);
@@ -92,7 +92,7 @@ static void write_pattern(workshop *shop, void *argument)
 char *calce_automaton_pattern(const calce_automaton *machine, size_t max_length, calce_error *error)
 {
     writing job = {.machine = machine, .max_length = max_length};
-    in_workshop(write_pattern, &job, error);
+    in_workshop(write_pattern, &job, resources_of(machine), error);
     return job.result;
 }
 
@@ -107,6 +107,6 @@ static void write_label(workshop *shop, void *argument)
 char *calce_automaton_label(const calce_automaton *machine, calce_set set, calce_error *error)
 {
     writing job = {.machine = machine, .set = set};
-    in_workshop(write_label, &job, error);
+    in_workshop(write_label, &job, resources_of(machine), error);
     return job.result;
 }

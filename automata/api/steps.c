@@ -69,6 +69,6 @@ calce_automaton *calce_automaton_apply(const calce_automaton *machine, const cha
                                        const calce_automaton *other, calce_error *error)
 {
     request job = {machine, step, other, NULL};
-    in_workshop(apply, &job, error);
+    in_workshop(apply, &job, resources_of(machine), error);
     return job.result;
 }

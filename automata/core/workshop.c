@@ -16,6 +16,7 @@ enum {
 typedef struct call {
     workshop_job *job;
     void *argument;
+    const calce_resources *resources;
     failure on_failure;
     arena memory;
     arena kept;
@@ -24,14 +25,16 @@ typedef struct call {
 static void run(void *argument)
 {
     call *task = argument;
+    adopt_resources(&task->on_failure, task->resources);
     workshop shop = workshop_in(&task->memory);
     shop.kept = &task->kept;
     task->job(&shop, task->argument);
 }
 
-calce_status in_workshop(workshop_job *job, void *argument, calce_error *error)
+calce_status in_workshop(workshop_job *job, void *argument, const calce_resources *resources,
+                         calce_error *error)
 {
-    call task = {.job = job, .argument = argument};
+    call task = {.job = job, .argument = argument, .resources = resources};
     task.memory.on_failure = &task.on_failure;
     task.kept.on_failure = &task.on_failure;
     if (!attempt(&task.on_failure, run, &task))
@@ -51,14 +54,13 @@ workshop workshop_in(arena *memory)
 
 bool try_in(const workshop *shop, void (*part)(void *), void *argument, calce_error *error)
 {
-    failure *outer = shop->memory->on_failure;
-    failure inner;
-    shop->memory->on_failure = &inner;
-    const bool succeeded = attempt(&inner, part, argument);
-    shop->memory->on_failure = outer;
-    *error = inner.error;
-    if (error->code == CALCE_ERROR_MEMORY)
-        REFUSE(shop, CALCE_ERROR_MEMORY, "%s", error->message);
+    failure *on_failure = shop->memory->on_failure;
+    const calce_error before = on_failure->error;
+    const bool succeeded = attempt(on_failure, part, argument);
+    *error = on_failure->error;
+    on_failure->error = before;
+    if (error->code == CALCE_ERROR_MEMORY || error->code == CALCE_ERROR_CANCELLED)
+        REFUSE(shop, error->code, "%s", error->message);
     return succeeded;
 }
 
@@ -109,6 +111,7 @@ void check_edges(const workshop *shop, size_t count)
 
 void spend(workshop *shop, size_t words)
 {
+    toil(watch_of(shop->memory->on_failure), 10 * words);
     shop->words_spent += words;
     if (shop->words_spent > allowance(shop, WORDS_FOR_EACH_STATE))
         REFUSE(shop, CALCE_ERROR_STATES,

@@ -21,11 +21,12 @@ typedef struct workshop {
 typedef void workshop_job(workshop *shop, void *argument);
 
 /* Runs the job, and fills `error` unless it is NULL. A job that fails keeps nothing. */
-calce_status in_workshop(workshop_job *job, void *argument, calce_error *error);
+calce_status in_workshop(workshop_job *job, void *argument, const calce_resources *resources,
+                         calce_error *error);
 
 workshop workshop_in(arena *memory);
 
-/* Runs a part of a job whose failure, unless for memory, need not end the job. */
+/* Runs a part of a job whose failure, unless for memory or by request, need not end the job. */
 bool try_in(const workshop *shop, void (*part)(void *), void *argument, calce_error *error);
 
 #define REFUSE(shop, code, ...) fail((shop)->memory->on_failure, code, CALCE_NONE, __VA_ARGS__)

@@ -50,6 +50,7 @@ static void begin(workshop *shop, void *argument)
     const engine_setting setting = {
         .compiled = &trace->compiled, .input = &trace->input, .memory = shop->kept};
     trace->run = simulator_new(setting, machine);
+    trace->run->watch = NULL; /* its steps come after this job */
     trace->sorted = ARENA_RESERVE(shop->kept, uint64_t, machine->state_count);
     trace->states = ARENA_RESERVE(shop->kept, size_t, machine->state_count);
     simulator_start(trace->run, 0, 0, job->mode == CALCE_ANCHORED, NULL);
@@ -61,7 +62,7 @@ calce_trace *calce_trace_new(const calce_automaton *machine, const char *text, s
                              unsigned mode, calce_error *error)
 {
     request job = {machine, text, length, mode, NULL};
-    in_workshop(begin, &job, error);
+    in_workshop(begin, &job, resources_of(machine), error);
     return job.result;
 }
 

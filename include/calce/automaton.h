@@ -46,11 +46,14 @@ typedef struct calce_automaton_options {
     /* The state limit, which bounds edges and working memory too. Passing it gives
      * CALCE_ERROR_STATES. */
     size_t max_states;
+    /* For each call on the automaton and its descendants, but not for the strings that they give.
+     * With NULL they are those of the pattern's options. */
+    const calce_resources *resources;
 } calce_automaton_options;
 
 #define CALCE_AUTOMATON_OPTIONS_INIT                                                               \
     {                                                                                              \
-        sizeof(calce_automaton_options), 0, {NULL, 0}, CALCE_DEFAULT_MAX_STATES                    \
+        sizeof(calce_automaton_options), 0, {NULL, 0}, CALCE_DEFAULT_MAX_STATES, NULL              \
     }
 
 /* A construction or a step. Later releases may add fields. */

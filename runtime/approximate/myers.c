@@ -13,6 +13,7 @@ typedef struct block {
 typedef struct myers {
     const alphabet *symbols;
     const haystack *input;
+    failure *watch;
     long max_cost;
     size_t length;
     size_t block_count;
@@ -56,6 +57,7 @@ void *myers_open(engine_setting setting, plain_string string)
     *scan = (myers){
         .symbols = symbols,
         .input = setting.input,
+        .watch = watch_of(setting.memory->on_failure),
         .max_cost = (long)setting.compiled->edits.max_cost,
         .length = string.length,
         .block_count = block_count,
@@ -116,9 +118,11 @@ static size_t advance_one_block(myers *scan, size_t limit)
 {
     const block fresh = {UINT64_MAX, 0, (long)scan->length};
     block rows = scan->blocks[0];
+    failure *const watch = scan->watch;
     size_t at = scan->position;
     bool found = false;
     while (!found && at < limit) {
+        toil(watch, 3);
         const character next = character_at(scan->symbols, scan->input, at);
         at += next.length;
         step_block(&rows, scan->length, scan->masks[next.symbol], 0);
@@ -150,6 +154,7 @@ static size_t advance(void *state, size_t limit)
     if (scan->block_count == 1)
         return advance_one_block(scan, limit);
     while (scan->position < limit) {
+        toil(scan->watch, 3 * scan->active_count);
         const character next = character_at(scan->symbols, scan->input, scan->position);
         scan->position += next.length;
         if (next.symbol == EDGE_SYMBOL)

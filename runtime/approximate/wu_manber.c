@@ -13,6 +13,7 @@ typedef uint64_t *generation;
 typedef struct simulation {
     const program *compiled;
     const haystack *input;
+    failure *watch;
     const uint32_t *accepts;
     size_t words;
     follow_table follows;
@@ -73,6 +74,7 @@ void *glushkov_open(engine_setting setting, const automaton *machine)
     simulation *scan = ARENA_NEW(memory, simulation, 1);
     scan->compiled = setting.compiled;
     scan->input = setting.input;
+    scan->watch = watch_of(memory->on_failure);
     scan->accepts = machine->accepts;
     scan->words = words;
     scan->follows = follow_table_new(memory, machine);
@@ -203,6 +205,7 @@ static ALWAYS_INLINE size_t advance_as(simulation *scan, shape form, size_t limi
     bool found = !scan->position_seen && has_match(scan, form.words);
     scan->position_seen = true;
     while (!found && scan->position < limit) {
+        toil(scan->watch, 4 * form.words * (scan->compiled->edits.max_cost + 1));
         const character next = character_at(&scan->compiled->symbols, scan->input, scan->position);
         scan->position += next.length;
         step(scan, form, next.symbol);

@@ -33,18 +33,28 @@ state_cache state_cache_new(arena *memory, size_t row_length, size_t min_capacit
     return cache;
 }
 
+static size_t next_capacity(const state_cache *cache)
+{
+    return min_size(min_size(cache->capacity * GROWTH, BUDGET),
+                    arena_spare(cache->memory) / sizeof *cache->words);
+}
+
 static void grow(void *argument)
 {
-    state_cache *cache = argument;
-    allocate(cache, min_size(cache->capacity * GROWTH, BUDGET));
+    allocate(argument, next_capacity(argument));
 }
 
 bool state_cache_clear(state_cache *cache)
 {
     /* Without the memory to grow, the search just goes on in what it has. */
-    const bool grew = cache->capacity < BUDGET && attempt(cache->memory->on_failure, grow, cache);
+    failure *on_failure = cache->memory->on_failure;
+    const bool may_grow = next_capacity(cache) >= cache->capacity + cache->capacity / 2;
+    const calce_status status =
+        may_grow ? status_of_attempt(on_failure, grow, cache) : CALCE_NO_MATCH;
+    if (status == CALCE_ERROR_CANCELLED)
+        fail(on_failure, status, CALCE_NONE, "cancelled");
     forget_states(cache);
-    return grew;
+    return status == CALCE_OK;
 }
 
 static size_t hash(const state_key *key)

@@ -139,7 +139,9 @@ static ALWAYS_INLINE stop scan_forwards(const dfa_search *search, lazy_dfa *dfa,
             else
                 floor = dfa->idle_limit;
         }
-        run(search, dfa, scan, run_limit, floor, kept != NULL);
+        const size_t run_start = scan->at;
+        run(search, dfa, scan, end_of_slice(dfa->watch, run_start, run_limit), floor, kept != NULL);
+        toil(dfa->watch, 10 + 2 * (scan->at - run_start));
         keep_verdict(dfa, scan, kept);
 
         const character next = character_at(search->symbols, search->input, scan->at);
@@ -184,6 +186,7 @@ static size_t scan_backwards(const dfa_search *search, size_t floor, size_t at)
     for (size_t start = at;;) {
         const character previous = character_before(symbols, search->input, at);
         const transition step = lazy_dfa_step(dfa, state, previous.symbol);
+        toil(dfa->watch, 3);
         start = step & TAG_MATCH ? at : start;
         if (at <= floor || (step & TAG_DEAD))
             return start;

@@ -37,6 +37,7 @@ lazy_dfa *lazy_dfa_new(engine_setting setting, dfa_goal goal)
     const program *compiled = setting.compiled;
     const automaton *machine = goal == GOAL_STARTS ? compiled->reversed : compiled->thompson;
     lazy_dfa *dfa = ARENA_NEW(memory, lazy_dfa, 1);
+    dfa->watch = watch_of(memory->on_failure);
     dfa->goal = goal;
     dfa->symbols = &compiled->symbols;
     dfa->machine = machine;
@@ -196,6 +197,7 @@ static transition leave_idle(lazy_dfa *dfa, side before, uint32_t symbol)
 transition lazy_dfa_build_transition(lazy_dfa *dfa, uint32_t state, uint32_t symbol)
 {
     const state_key *from = key_of(&dfa->cache, state);
+    toil(dfa->watch, 100 + 20 * (size_t)from->thread_count);
     if (!has_room(dfa)) {
         memcpy(dfa->current, from,
                key_words(from->thread_count + from->match_count) * sizeof(uint32_t));

@@ -26,6 +26,7 @@ typedef struct lazy_dfa {
     size_t bytes_read; /* since the cache was cleared; scans add to it */
     bool thrashing;    /* the last full cache served too few bytes to pay for its states */
 
+    failure *watch;
     dfa_goal goal;
     const alphabet *symbols;
     const automaton *machine;

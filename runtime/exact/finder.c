@@ -1,5 +1,6 @@
 #include "runtime/exact/finder.h"
 
+#include "runtime/engine.h"
 #include "runtime/simd/kernels.h"
 #include "support/sort.h"
 
@@ -118,6 +119,7 @@ const needle_finder *needle_finder_new(arena *memory, const program *compiled)
 {
     const required_needles *literals = &compiled->literals;
     needle_finder *finder = ARENA_NEW(memory, needle_finder, 1);
+    finder->watch = watch_of(memory->on_failure);
     finder->count = literals->count;
     finder->needles = ARENA_RESERVE(memory, needle, literals->count);
     finder->min_length = NEEDLE_MAX_LENGTH;
@@ -140,6 +142,21 @@ const needle_finder *needle_finder_new(arena *memory, const program *compiled)
         finder->search = compiled->kernels->find_few_needles;
     }
     return finder;
+}
+
+const needle *find_needle_watched(const needle_finder *finder, const uint8_t *text, size_t *at,
+                                  size_t end)
+{
+    for (size_t from = *at;; *at = from) {
+        const size_t pause = end_of_slice(finder->watch, from, end);
+        const needle *found =
+            finder->search(finder, text, at, min_size(pause + NEEDLE_MAX_LENGTH, end));
+        const bool settled = pause == end || (found && *at < pause);
+        toil(finder->watch, 10 + ((found ? *at : pause) - from) / 4);
+        if (settled)
+            return found;
+        from = pause;
+    }
 }
 
 double needle_scan_cost(const program *compiled)

@@ -36,6 +36,7 @@ typedef struct bucket_probe {
 
 struct needle_finder {
     needle_search *search;
+    failure *watch;
     needle *needles; /* where several stand at one place, the first wins */
     size_t count;
     size_t min_length;
@@ -50,6 +51,16 @@ struct needle_finder {
 
 /* For the program's literals, of which there are from 1 to FINDER_CAPACITY. */
 const needle_finder *needle_finder_new(arena *memory, const program *compiled);
+
+/* The same as `finder->search`, in slices between which the caller may stop it. */
+const needle *find_needle_watched(const needle_finder *finder, const uint8_t *text, size_t *at,
+                                  size_t end);
+
+static inline const needle *find_needle(const needle_finder *finder, const uint8_t *text,
+                                        size_t *at, size_t end)
+{
+    return (UNLIKELY(finder->watch) ? find_needle_watched : finder->search)(finder, text, at, end);
+}
 
 /* The expected nanoseconds a byte. */
 double needle_scan_cost(const program *compiled);

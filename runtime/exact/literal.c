@@ -35,7 +35,7 @@ static size_t find(void *state, size_t from, bool anchored, calce_match *match)
     const haystack *input = search->input;
     const needle *found = anchored ? first_needle_at(finder, low_bits(finder->count),
                                                      input->text + from, input->to - from)
-                                   : finder->search(finder, input->text, &from, input->to);
+                                   : find_needle(finder, input->text, &from, input->to);
     if (!found)
         return NOT_FOUND;
     *match = (calce_match){from, from + found->length, found->pattern, 0};

@@ -16,6 +16,7 @@ prefilter *prefilter_new(engine_setting setting)
     prefilter *filter = ARENA_NEW(setting.memory, prefilter, 1);
     filter->compiled = compiled;
     filter->input = setting.input;
+    filter->watch = watch_of(setting.memory->on_failure);
     if (count > FINDER_CAPACITY)
         filter->sieve = prefix_sieve_new(setting.memory, &compiled->literals);
     else if (count > 0)
@@ -36,8 +37,14 @@ static size_t next_needle(const prefilter *filter, size_t at)
 {
     const haystack *input = filter->input;
     if (filter->finder)
-        return filter->finder->search(filter->finder, input->text, &at, input->to) ? at : NOT_FOUND;
-    at = prefix_sieve_skip(filter->sieve, input->text, at, input->to);
+        return find_needle(filter->finder, input->text, &at, input->to) ? at : NOT_FOUND;
+    for (size_t pause = at; at >= pause && at < input->to;) {
+        const size_t from = at;
+        pause = end_of_slice(filter->watch, from, input->to);
+        at = min_size(pause, prefix_sieve_skip(filter->sieve, input->text, from,
+                                               min_size(pause + NEEDLE_MAX_LENGTH, input->to)));
+        toil(filter->watch, 2 * (at - from));
+    }
     return at < input->to ? at : NOT_FOUND;
 }
 

@@ -11,6 +11,7 @@
 typedef struct prefilter {
     const program *compiled;
     const haystack *input;
+    failure *watch;
     const needle_finder *finder;
     const prefix_sieve *sieve;
 

@@ -31,6 +31,7 @@ typedef struct pursuit {
 typedef struct filter {
     const program *compiled;
     const haystack *input;
+    failure *watch;
     lanes *screens;
     piece_table *pieces;
     LIST(uint32_t) unfiltered;
@@ -79,6 +80,7 @@ void *filter_open(engine_setting setting, filter_policy policy)
     filter *run = ARENA_NEW(memory, filter, 1);
     run->compiled = setting.compiled;
     run->input = setting.input;
+    run->watch = watch_of(memory->on_failure);
     run->pursuits = ARENA_RESERVE(memory, pursuit, count);
     run->windows = ARENA_RESERVE(memory, listed_window, count + SPARE_WINDOWS);
     run->due = ARENA_RESERVE(memory, uint32_t, count);
@@ -124,6 +126,7 @@ static void filter_stretch(filter *run)
     part.begin = character_start(symbols, input, part.from - min_size(part.from, run->history));
     part.to =
         character_start(symbols, input, min_size(input->to, part.begin + run->stretch_length));
+    toil(run->watch, 3 * (part.to - part.begin));
     run->filtered_to = part.to;
     run->window_count = run->compiled->pattern_count;
     for (size_t i = 0; i < run->unfiltered.count; i++)

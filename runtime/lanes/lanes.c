@@ -185,6 +185,7 @@ void lanes_scan(lanes *all, stretch part, window_sink sink)
     for (const screened_pattern *next = patterns; next < patterns + all->patterns.count; next++) {
         if (history_dropped)
             report_codes(&all->coded, sink, next->index, 0, 0);
+        toil(watch_of(all->setting.memory->on_failure), length / 4);
         next->kind->flag(next->rows, &all->columns);
         const size_t groups = order_flags(all) ? report_flags(all, next->index, sink) : 0;
         if (next->kind->review && length > SHORTEST_STRETCH / 2)

@@ -45,7 +45,7 @@ static size_t count_characters(const calce_matcher *matcher, size_t from, size_t
 static void allocate_cigar(void *argument)
 {
     calce_matcher *matcher = argument;
-    LIST_ENSURE(&matcher->memory, matcher->cigar, matcher->cigar.count);
+    LIST_ENSURE(&matcher->home, matcher->cigar, matcher->cigar.count);
 }
 
 calce_status calce_align(calce_matcher *matcher, const calce_match *match,
@@ -69,7 +69,7 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
         return status;
     matcher->cigar.count = (2 * best.edit_count + 2) * RUN_SIZE;
     if (!attempt(&matcher->on_failure, allocate_cigar, matcher))
-        return CALCE_ERROR_MEMORY;
+        return matcher->on_failure.error.code;
 
     cigar_writer out = {.end = matcher->cigar.items};
     unsigned counts[EDIT_KINDS] = {0};

@@ -123,7 +123,7 @@ calce_status backtrack_match(calce_matcher *matcher, const calce_match *match, s
 {
     retracing work = {matcher, match, tag_count, false};
     if (!attempt(&matcher->on_failure, retrace, &work))
-        return CALCE_ERROR_MEMORY;
+        return matcher->on_failure.error.code;
     *best = (path){matcher->backtracker->tags, NULL, 0};
     return work.found ? CALCE_OK : CALCE_ERROR_ARGUMENT;
 }

@@ -20,7 +20,7 @@ static bool next(calce_matcher *matcher, calce_match *match)
 {
     if (!matcher->best_cost_known)
         find_best_cost(matcher);
-    if (matcher->best_cost == CALCE_UNLIMITED || matcher->scan.out_of_memory)
+    if (matcher->best_cost == CALCE_UNLIMITED || matcher->scan.failed != CALCE_OK)
         return false;
     if (matcher->asked_for == &lines_report)
         return next_line_within(matcher, matcher->best_cost, match);

@@ -81,7 +81,7 @@ static bool gather(calce_matcher *matcher, region *found)
     for (size_t i = 0; i < found->pattern_count; i++)
         found->is_listed[found->patterns[i]] = false;
     sort_words(found->patterns, found->pattern_count);
-    return !matcher->scan.out_of_memory;
+    return matcher->scan.failed == CALCE_OK;
 }
 
 static void take_everything(const calce_matcher *matcher, region *found)

@@ -74,6 +74,6 @@ calce_status trace_match(calce_matcher *matcher, const calce_match *match, size_
 {
     *best = (path){0};
     if (!attempt(&matcher->on_failure, trace, &(tracing){matcher, match, tag_count, best}))
-        return CALCE_ERROR_MEMORY;
+        return matcher->on_failure.error.code;
     return best->tags ? CALCE_OK : CALCE_ERROR_ARGUMENT;
 }

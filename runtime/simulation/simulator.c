@@ -40,6 +40,7 @@ simulator *simulator_new(engine_setting setting, const automaton *machine)
     run->compiled = compiled;
     run->machine = machine;
     run->input = setting.input;
+    run->watch = watch_of(memory->on_failure);
     entry_point *entries = ARENA_RESERVE(memory, entry_point, machine->initial_count);
     for (size_t i = 0; i < machine->initial_count; i++)
         entries[i] = (entry_point){machine->initial[i], 0, SIZE_MAX};
@@ -316,6 +317,7 @@ static void read_character(simulator *run, const thread *reader, character follo
 
 void simulator_step(simulator *run)
 {
+    toil(run->watch, 20 * (run->thread_count + run->entry_count));
     run->position += run->next.length;
     const character following = character_at(&run->compiled->symbols, run->input, run->position);
     clear_queues(run);

@@ -31,6 +31,7 @@ typedef struct simulator {
     const program *compiled;
     const automaton *machine;
     const haystack *input;
+    failure *watch;
     cost_rules rules;
     counter_state plain_counter;
     size_t tallies;

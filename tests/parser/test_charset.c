@@ -52,7 +52,7 @@ static void compare_with_bitmaps(void *memory)
 static void operations_agree_with_bitmaps(void **state)
 {
     (void)state;
-    failure on_failure;
+    failure on_failure = {0};
     arena memory = {.on_failure = &on_failure};
     assert_true(attempt(&on_failure, compare_with_bitmaps, &memory));
 }

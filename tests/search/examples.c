@@ -123,7 +123,7 @@ static source source_of(const example *e)
     return (source){pool_copy(patterns, sizeof patterns),
                     second ? 2 : 1,
                     {sizeof(calce_options), e->syntax, e->flags, e->max_cost, e->distance, NULL,
-                     e->max_difference, e->weights, e->limits, e->pairs, pair_count}};
+                     e->max_difference, e->weights, e->limits, e->pairs, pair_count, NULL}};
 }
 
 static void check_example(void **state)

@@ -48,6 +48,7 @@ SEARCH_TESTS = \
 	tests/search/scarce_memory \
 	tests/search/small_patterns \
 	tests/search/strings \
+	tests/search/tasks \
 	tests/search/word_lists
 check_PROGRAMS += $(SEARCH_TESTS)
 THREADED_TESTS += tests/search/limits
@@ -67,6 +68,7 @@ tests_search_scarce_memory_LDADD = $(TEST_LIBS)
 tests_search_scarce_memory_LDFLAGS = -Wl,--wrap=malloc
 tests_search_small_patterns_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_strings_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_tasks_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_word_lists_LDADD = $(SEARCH_TEST_LIBS)
 
 if HAVE_JANSSON
