@@ -20,7 +20,7 @@ ROFF_POLISH = [
     (r"^\.EX$", ".RS 4\n.EX"),
     (r"^\.EE$", ".EE\n.RE"),
     # The usual forms of a heading and of a tagged paragraph.
-    (r"^(\.S[HS])\n", r"\1 "),
+    (r"^(\.S[HS])\n(.*\n)(?:\.[LP]P\n)?", r"\1 \2"),
     (r"^(?:\.[LP]P\n)?(.*\n)(?:\.if [nt] \\\n.*\n)+\.IP .*\n", r".TP\n\1"),
     # What a reader copies must stay ASCII.
     (r"(?<!\\)-", r"\\-"),
@@ -94,7 +94,7 @@ def command_sections(page: Page, manual: str, calce: str) -> list[tuple[str, str
     usage = sources.from_help(run(calce, *command, "--help"))
     # The manual opens with the usage and examples that --help has already given.
     opening, mark, rest = manual.partition("\n# ")
-    opening = re.sub(r"(?<=\n\n)(    calce .*\n)+\n", "", opening)
+    opening = re.sub(r"```\n(calce .*\n+)+```\n", "", opening)
     return [
         ("SYNOPSIS", usage.synopsis),
         ("DESCRIPTION", usage.description + usage.closing),
@@ -129,7 +129,9 @@ def markdown(page: Page, pages: list[Page], calce: str) -> str:
     ]
     sections.append(("SEE ALSO", ", ".join(related)))
     return "".join(
-        (f"# {title}\n\n" if title else "") + f"{text}\n\n" for title, text in sections if text.strip()
+        f"# {title}\n\n{text}\n\n" if title else f"{text}\n\n"
+        for title, text in sections
+        if text.strip()
     )
 
 

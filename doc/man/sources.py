@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 CODE_SPAN = r"(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)"
-CODE_BLOCK = r"^```.*?^```\n|(?<=\n\n)(?:^    [^\n]*\n)+"
+FENCED_BLOCK = r"^```.*?^```\n"
 
 
 def anchor(heading: str) -> str:
@@ -68,7 +68,11 @@ def from_manual(text: str, section: str, link: Callable[[str, str], str]) -> str
         prose = re.sub(r"^###", "##", prose, flags=re.M)
         return re.sub(r"(^\|.*\n)+", table_as_list, prose, flags=re.M)
 
-    return outside(CODE_BLOCK, adapt, "\n" + text) + "\n"
+    # An indented block after a list would be read as more of its last item.
+    def fence(prose: str) -> str:
+        return re.sub(r"(?<=\n\n)(?:    .*\n+)+", lambda found: code_block(found[0]), prose)
+
+    return outside(FENCED_BLOCK, adapt, outside(FENCED_BLOCK, fence, "\n" + text)) + "\n"
 
 
 def from_comment(comment: str) -> str:
