@@ -1,5 +1,6 @@
 /* calce search: grep, with errors. */
 #include "cli/commands.h"
+#include "cli/pattern_error.h"
 #include "cli/search/pass.h"
 
 #include <stdlib.h>
@@ -53,6 +54,16 @@ static int search_best(const search_options *options, const calce_regex *regex)
     return status;
 }
 
+static void check_replacement(const char *replacement, const calce_regex *regex)
+{
+    calce_error error;
+    if (calce_check_replacement(regex, replacement, strlen(replacement), &error) == CALCE_OK)
+        return;
+    complain("--replace: %s", error.message);
+    show_pattern(slice_of(replacement), error.position);
+    exit_in_trouble();
+}
+
 static int search_operands(const search_options *options, const calce_regex *regex)
 {
     if (is_pointless(options))
@@ -72,6 +83,8 @@ int search_command(int argc, char **argv)
         list_engines();
     } else {
         calce_regex *regex = compile_patterns(&options.patterns);
+        if (options.replacement)
+            check_replacement(options.replacement, regex);
         if (options.action == ACTION_PLAN)
             output_string(calce_plan(regex));
         else

@@ -39,6 +39,8 @@ static const char help_closing[] =
     "Output:\n"
     "  -o, --only-matching        print each match on a line of its own\n"
     "      --json                 print each match with its cost, edits and groups\n"
+    "      --replace=TEMPLATE     print TEMPLATE in place of each match; in it $1 and\n"
+    "                             ${name} are groups, $0 is the match, $$ a dollar\n"
     "  -c, --count                print the number of selected lines\n"
     "  -l, --files-with-matches   print the names of files with a selected line\n"
     "  -L, --files-without-match  print the names of the other files\n"
@@ -70,6 +72,7 @@ enum {
     OPTION_OVERLAPPING,
     OPTION_PER_PATTERN,
     OPTION_PLAN,
+    OPTION_REPLACE,
     OPTION_WHOLE,
     OPTION_LIMIT
 };
@@ -105,6 +108,7 @@ static const struct option names[] = {
     {"plan", no_argument, NULL, OPTION_PLAN},
     {"quiet", no_argument, NULL, 'q'},
     {"recursive", no_argument, NULL, 'r'},
+    {"replace", required_argument, NULL, OPTION_REPLACE},
     {"silent", no_argument, NULL, 'q'},
     {"text", no_argument, NULL, 'a'},
     {"threads", required_argument, NULL, 'j'},
@@ -190,6 +194,9 @@ static void take_option(search_options *options, int option, const char *argumen
         break;
     case OPTION_ENGINE:
         options->patterns.library.engine = argument;
+        break;
+    case OPTION_REPLACE:
+        options->replacement = argument;
         break;
     default:
         take_pattern_option(&options->patterns, option, argument);

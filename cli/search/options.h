@@ -43,6 +43,7 @@ typedef struct search_options {
     uint64_t max_count;
 
     search_output output;
+    const char *replacement; /* of each match, unless it is NULL */
     bool names_without_match;
     name_choice names;
     bool line_numbers;

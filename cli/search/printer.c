@@ -65,8 +65,8 @@ static color_role line_color(line_kind kind)
 bool shows_matches(const printer *out, line_kind kind)
 {
     const bool matching = (kind == SELECTED_LINE) != out->options->invert;
-    return matching &&
-           (out->options->output != PRINT_LINES || has_color(&out->colors, match_color(kind)));
+    return matching && (out->options->output != PRINT_LINES || out->options->replacement ||
+                        has_color(&out->colors, match_color(kind)));
 }
 
 bool prints_verbatim(const printer *out)
@@ -109,6 +109,15 @@ static void print_prefix(printer *out, const char *at, line_kind kind)
         print_number_field(out, COLOR_BYTE_OFFSET, reader_offset(out->source, at), kind);
 }
 
+/* Valid until the next call. */
+static slice replacement_of(const printer *out, const matches *found)
+{
+    const char *replacement = out->options->replacement;
+    calce_replaced result;
+    require(calce_expand(found->matcher, &found->match, replacement, strlen(replacement), &result));
+    return slice_at(result.text, result.length);
+}
+
 static void print_json(printer *out, const matches *found)
 {
     const calce_match *match = &found->match;
@@ -129,16 +138,22 @@ static void print_json(printer *out, const matches *found)
     json_number_member("cost", match->cost);
     json_alignment_members(&alignment);
     json_spans_member("groups", out->groups + 1, group_count, base);
+    if (out->options->replacement)
+        json_string_member("replacement", replacement_of(out, found));
     output_byte('}');
     output_line_end('\n');
 }
 
-/* Prints a match in colour, but nothing before `from`. */
+/* Prints a match in colour, but nothing before `from`; or else all of its replacement. */
 static void print_matched_text(const printer *out, const matches *found, const char *from,
                                line_kind kind)
 {
     const slice text = matched_text(found);
     const color_role role = match_color(kind);
+    if (out->options->replacement) {
+        print_in_color(&out->colors, role, replacement_of(out, found));
+        return;
+    }
     if (found->match.cost == 0 || !has_color(&out->colors, role)) {
         print_in_color(&out->colors, role, (slice){from, text.end});
         return;
@@ -169,9 +184,9 @@ static const char *print_highlights(const printer *out, text_line line, line_kin
     const char *rest = line.start;
     for (; has_match_in(found, line); matches_advance(found)) {
         const slice text = matched_text(found);
-        /* The matches of different patterns may overlap. */
+        /* The matches of different patterns may overlap. Only the first of those is replaced. */
         const char *from = text.start > rest ? text.start : rest;
-        if (from >= text.end)
+        if (out->options->replacement ? from > text.start : from >= text.end)
             continue;
         color_on(&out->colors, line_color(kind));
         output_text((slice){rest, from});

@@ -91,4 +91,23 @@ while read -r engine _; do
     done
 done <engines
 
+# shellcheck disable=SC2016 # The dollars are calce's.
+{
+    printf 'a kolor, a color\r\nnone\ncolour' >paint
+    finds '1:a <kolor>, a <color>\r\n3:<colour>\n' -n -k 1 --replace '<$0>' -w color paint
+    finds '11:lor$co\n' -ob --replace '${end}$$$1' '(co)(?<end>lor)' paint
+    finds 'a kolor, a color!\r\nnone!\ncolour!\n' --replace '!' '$' paint
+    finds 'a , a \r\nnone\n' -m 1 -A 1 --replace '' '.olor' paint
+    finds '1-a kolor, a X\r\n2:none\n' -nv -m 1 -B 1 --replace X color paint
+    finds '[]\n[u]\n' -o --replace '[$1]' 'colo(u)?r' paint
+    finds '1:color+none\n' --whole -n -k 1 --replace '$1+$2' '(color)\n(none)' paint
+    finds 'Xne\n' --per-pattern --replace X -e '^no' -e 'one' paint
+    finds 'n\033[01;31m\033[K<ne>\033[m\033[K\n' --color=always -k 1 --best --replace '<$1>' 'o(ne)Z?$' paint
+    finds '2\n' -c --replace X color? paint
+    search --json -k 1 --replace '"$1"' '(no)me' paint |
+        check 0 '[[18,20]],"replacement":"\\"no\\""}\n' '' sed 's/.*"groups"://'
+    refuses '--replace: ' search --replace 'ab$2' '(a)' missing
+    search --replace 'ab${x}' '(a)' missing 2>&1 | check 0 '  ab${x}\n    ^\n' '' sed 1d
+}
+
 finish

@@ -84,6 +84,7 @@ done <<'END'
 -n --color=always -v -A 1 -m 30000 -k1 needle
 --json -k1 (ne)edle
 -c --overlapping -k1 needle
+-n -A 1 -k1 --replace=$2$1 (ne)(edle)
 -ob ^[^x]
 -l last
 -q needle
@@ -112,6 +113,7 @@ done <<'END'
 -ob y{7}|w.s
 --json -k1 (ne)edle
 --overlapping -b -k1 needle
+-k1 --replace=$2$1 (ne)(edle)
 --best -nb -k2 noodle
 --whole -nb -k1 \r\nstraw
 --whole -c --overlapping -k1 needle
