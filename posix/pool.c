@@ -8,7 +8,7 @@ typedef struct seating {
 static void make_seat(void *argument)
 {
     seating *job = argument;
-    arena *memory = &job->matcher->memory;
+    arena *memory = &job->matcher->home;
     job->made = ARENA_NEW(memory, seat, 1);
     atomic_init(&job->made->taken, true);
     job->made->matcher = job->matcher;

@@ -9,7 +9,7 @@
 
 enum { POOL_CHAIN_BITS = 6 };
 
-/* It lives in its matcher's memory. */
+/* It lives in its matcher's home, which outlasts a search that fails. */
 typedef struct seat {
     atomic_bool taken;
     calce_matcher *matcher;

@@ -114,7 +114,7 @@ static calce_status find_best(calce_matcher *matcher, subject string, calce_matc
     const bool may_vanish = matcher->compiled->whole_line;
     calce_begin_range(matcher, string.text, string.length, string.from, string.length,
                       may_vanish ? CALCE_REPORT_DEFAULT : CALCE_BEST);
-    if (!may_vanish)
+    if (!may_vanish || !matcher->reporting)
         return calce_next(matcher, best);
     /* The reports pass over an empty match with errors, but TRE does not. */
     if (!attempt(&matcher->on_failure, open_simulator, &matcher->scan))

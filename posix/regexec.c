@@ -10,7 +10,7 @@ static void open_lookout(void *argument)
     seat *place = argument;
     calce_matcher *matcher = place->matcher;
     const engine_setting plain = {
-        .compiled = matcher->compiled, .input = &matcher->input, .memory = &matcher->memory};
+        .compiled = matcher->compiled, .input = &matcher->input, .memory = &matcher->home};
     place->lookout = lazy_dfa_new(plain, GOAL_LONGEST);
 }
 
