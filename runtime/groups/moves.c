@@ -137,6 +137,7 @@ static thread_link link_from(move_cache *cache, state_id state)
 backward_move build_move(move_cache *cache, uint32_t state, uint32_t column)
 {
     ranker *ranking = &cache->ranking;
+    toil(watch_of(ranking->memory->on_failure), 200 + 50 * thread_count_of(cache, state));
     const frontier next = rank_step(ranking, frontier_of(cache, state), column);
     backward_move move = {state_of(cache, next), NO_RECORD};
     move.links = add_record(cache, NULL, next.thread_count * sizeof(thread_link));

@@ -114,8 +114,10 @@ static void fold_log(dissector *work, uint32_t state)
     if (!work->footprints)
         work->footprints = ARENA_RESERVE(work->moves.ranking.memory, footprint, work->log_capacity);
     memset(work->footprints, 0xFF, work->log_length * sizeof *work->footprints);
-    for (uint32_t walker = 0; walker < thread_count; walker++)
+    for (uint32_t walker = 0; walker < thread_count; walker++) {
+        toil(watch_of(work->moves.ranking.memory->on_failure), work->log_length + work->tag_count);
         walk(work, rows, walker, work->footprints);
+    }
     work->current = !work->current;
     work->folded = true;
     work->log_length = 0;
@@ -155,6 +157,7 @@ static uint32_t take_known_moves(dissector *work, const haystack *input, uint32_
         state = move.target;
         at -= previous.length;
     }
+    toil(watch_of(work->moves.ranking.memory->on_failure), 3 * (*end - at));
     work->log_length = (size_t)(entry - work->log);
     *end = at;
     return state;

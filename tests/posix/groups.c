@@ -72,7 +72,7 @@ static void random_patterns_agree_with_the_oracle(void **state)
 {
     (void)state;
     dice rng = new_dice();
-    for (size_t round = round_count(4000); round > 0; round--) {
+    for (size_t round = round_count(8000); round > 0; round--) {
         const size_t mark = pool_mark();
         sample_pattern patterns[MOST_PATTERNS];
         calce_pattern texts[MOST_PATTERNS];
@@ -113,6 +113,36 @@ static void long_matches_are_folded(void **state)
                   "(0,100000)(0,99984)(99984,100000)(100000,100000)");
 }
 
+static int says_so(void *stop)
+{
+    return *(const bool *)stop;
+}
+
+static void a_long_scan_can_be_cancelled(void **state)
+{
+    (void)state;
+    enum { LENGTH = 2000000 };
+    bool stop = false;
+    calce_resources resources = CALCE_RESOURCES_INIT;
+    resources.should_stop = says_so;
+    resources.context = &stop;
+    calce_options options = CALCE_OPTIONS_INIT;
+    options.syntax = CALCE_SYNTAX_ERE;
+    options.resources = &resources;
+    calce_regex *regex = calce_compile("(a)*", 4, &options, NULL);
+    calce_matcher *matcher = calce_matcher_new(regex);
+    calce_begin(matcher, memset(pool_allocate(LENGTH), 'a', LENGTH), LENGTH);
+    const calce_match all = {0, LENGTH, 0, 0};
+    calce_span spans[2];
+    stop = true;
+    assert_int_equal(calce_groups(matcher, &all, spans, 2), CALCE_ERROR_CANCELLED);
+    stop = false;
+    assert_int_equal(calce_groups(matcher, &all, spans, 2), CALCE_OK);
+    assert_int_equal(spans[1].start, LENGTH - 1);
+    calce_matcher_free(matcher);
+    calce_regex_free(regex);
+}
+
 static void other_spans_are_refused(void **state)
 {
     (void)state;
@@ -137,6 +167,7 @@ int test_groups(void)
         cmocka_unit_test(the_syntax_chooses_the_rules),
         cmocka_unit_test(random_patterns_agree_with_the_oracle),
         cmocka_unit_test(long_matches_are_folded),
+        cmocka_unit_test(a_long_scan_can_be_cancelled),
         cmocka_unit_test(other_spans_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
