@@ -31,7 +31,7 @@ static state_id detour(nester *work, state_id next)
     return state_before(work, EDGE_EPSILON, 0, next);
 }
 
-static state_id fork_before(nester *work, const state_id *options, size_t count)
+static NEVER_INLINE state_id fork_before(nester *work, const state_id *options, size_t count)
 {
     const state_id fork = new_state(work);
     for (size_t i = 0; i < count; i++)
@@ -39,7 +39,14 @@ static state_id fork_before(nester *work, const state_id *options, size_t count)
     return fork;
 }
 
-static state_id build_union(nester *work, const node *tree, state_id next)
+static NEVER_INLINE state_id build_concat(nester *work, const node *tree, state_id next)
+{
+    for (uint32_t i = tree->child_count; i > 0; i--)
+        next = build(work, tree->children[i - 1], next);
+    return next;
+}
+
+static NEVER_INLINE state_id build_union(nester *work, const node *tree, state_id next)
 {
     state_id *options = ARENA_RESERVE(work->builder.scratch, state_id, tree->child_count);
     for (uint32_t i = 0; i < tree->child_count; i++) {
@@ -51,7 +58,7 @@ static state_id build_union(nester *work, const node *tree, state_id next)
 
 /* An empty round is better than none, but worse than stopping after another. So the way past the
  * first round gets a higher number than the way in, and the ways past the others a lower one. */
-static state_id build_repeat(nester *work, const node *tree, state_id next)
+static NEVER_INLINE state_id build_repeat(nester *work, const node *tree, state_id next)
 {
     const repeat counts = tree->repeat;
     const uint32_t copies = repeat_copies(counts);
@@ -71,7 +78,7 @@ static state_id build_repeat(nester *work, const node *tree, state_id next)
     return detour(work, entry);
 }
 
-static state_id build_group(nester *work, const node *tree, state_id next)
+static NEVER_INLINE state_id build_group(nester *work, const node *tree, state_id next)
 {
     const uint32_t last_outside = work->last_group;
     work->last_group = tree->group;
@@ -84,6 +91,7 @@ static state_id build_group(nester *work, const node *tree, state_id next)
     return entry;
 }
 
+/* Each kind has a function of its own, and so a small frame: trees are up to 800 nodes deep. */
 static state_id build(nester *work, const node *tree, state_id next)
 {
     switch (tree->kind) {
@@ -97,9 +105,7 @@ static state_id build(nester *work, const node *tree, state_id next)
     case NODE_ASSERTION:
         return state_before(work, EDGE_ASSERTION, tree->condition, next);
     case NODE_CONCAT:
-        for (uint32_t i = tree->child_count; i > 0; i--)
-            next = build(work, tree->children[i - 1], next);
-        break;
+        return build_concat(work, tree, next);
     case NODE_UNION:
         return build_union(work, tree, next);
     case NODE_REPEAT:

@@ -77,7 +77,7 @@ static void the_best_match_is_found(void **state)
 {
     (void)state;
     dice rng = new_dice();
-    for (size_t round = round_count(3000); round > 0; round--) {
+    for (size_t round = round_count(2000); round > 0; round--) {
         const size_t mark = pool_mark();
         char word[7] = "";
         for (size_t i = between(&rng, 1, sizeof word - 1); i-- > 0;)

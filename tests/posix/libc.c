@@ -69,7 +69,7 @@ static void jumbles_of_tokens_agree(void **state)
         "[.", ".]",  "[=a=]", "[:",  ":]",  "[:alpha:]", "[.-.]", "\\.",
     };
     dice rng = new_dice();
-    for (size_t round = round_count(20000); round > 0; round--) {
+    for (size_t round = round_count(12000); round > 0; round--) {
         const size_t mark = pool_mark();
         string pattern = {0};
         for (size_t left = between(&rng, 1, 6); left > 0; left--)

@@ -2,13 +2,20 @@
  * variants, which ThreadSanitizer watches. */
 #include "support/limits.h"
 #include "tests/common/check.h"
+#include "tests/common/sanitizer.h"
 
 #include <calce/regex.h>
 #include <pthread.h>
 #include <stdbool.h>
 #include <string.h>
 
-enum { THREAD_COUNT = 8, STACK_SIZE = 128 << 10, REGEXES = 10, SEARCHES = 200 };
+enum { THREAD_COUNT = 8, REGEXES = 10, SEARCHES = 200 };
+
+#if defined(SANITIZED) || defined(__SANITIZE_THREAD__)
+enum { STACK_SIZE = 2 << 20 }; /* a sanitizer's frames are larger */
+#else
+enum { STACK_SIZE = 128 << 10 };
+#endif
 
 /* Each job returns NULL if all went well. */
 static void run_on_threads(size_t count, void *(*job)(void *), void *argument)
