@@ -101,7 +101,8 @@ def compare(work: Workload, options: argparse.Namespace) -> float | str:
 
 
 def compare_all(workloads: list[Workload], options: argparse.Namespace) -> None:
-    report.print_heading("regexec, in MB/s", ["calce", " ".join(platform.libc_ver()).strip() or "libc"])
+    libc = " ".join(platform.libc_ver()).strip() or "libc"
+    report.print_heading("regexec, in MB/s", ["calce", libc])
     results: list[tuple[Workload, float | str]] = []
     for work in workloads:
         try:
@@ -112,7 +113,8 @@ def compare_all(workloads: list[Workload], options: argparse.Namespace) -> None:
     for group in ("exact search", "compile"):
         chosen = [result for work, result in results if report.GROUPS[group](work)]
         if ratios := [ratio for ratio in chosen if isinstance(ratio, float)]:
-            figures = [f"{report.figure(f(ratios))}×" for f in (statistics.geometric_mean, min)]
+            mean = statistics.geometric_mean(ratios)
+            figures = [f"{report.figure(ratio)}×" for ratio in (mean, min(ratios))]
             report.print_row(group, [*figures, f"{len(ratios)} of {len(chosen)}"])
     print()
     for work, result in results:
