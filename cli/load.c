@@ -39,7 +39,8 @@ static void finish(void *context, void *job)
 size_t load_in_parallel(int descriptor, uint64_t position, char *bytes, size_t size, size_t threads)
 {
     static const job_type jobs = {sizeof(block), work, finish, NULL};
-    loading run = {descriptor, position, bytes, 0};
+    loading run = {.descriptor = descriptor, .position = position};
+    run.bytes = bytes;
     workers *pool = workers_new(threads, &jobs, &run);
     for (size_t start = 0, length; start < size; start += length) {
         length = BLOCK_SIZE - (uintptr_t)(bytes + start) % BLOCK_SIZE;

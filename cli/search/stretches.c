@@ -100,7 +100,8 @@ bool stretches_begin(stretches *split, slice text, unsigned report, uint64_t wan
     split->cuts.length = length_of(text);
     split->report = report;
     split->wanted = wanted;
-    split->handed_out = split->skipped = 0;
+    split->handed_out = 0;
+    split->skipped = 0;
     return true;
 }
 
