@@ -26,6 +26,7 @@ include runtime/local.mk
 include runtime/groups/local.mk
 include automata/local.mk
 include generate/local.mk
+include lexgen/local.mk
 include posix/local.mk
 include cli/local.mk
 include tests/local.mk

@@ -21,5 +21,6 @@ may_include compile parser runtime support
 may_include automata compile parser runtime support
 may_include generate automata compile parser runtime support
 may_include posix compile parser runtime support
+may_include lexgen generate automata compile parser runtime support
 may_include cli
 exit $status
