@@ -10,6 +10,9 @@
 /* In the cheapest edits. */
 enum { FIRST_DEPTH = 2, DEPTH_WORTH_ONE_SEARCH = 8 };
 
+/* In bytes. On less, one simulation without a bound is quicker than several searches. */
+enum { SHORT_TEXT = 512 };
+
 enum { INSERTIONS, DELETIONS, SUBSTITUTIONS, KINDS };
 
 /* The caller's parameters, with costs counted in their greatest common divisor. */
@@ -176,7 +179,11 @@ static int search(const regex_t *regex, subject string, regamatch_t *match, rega
     uint64_t cost = prices.max_cost / DEPTH_WORTH_ONE_SEARCH <= prices.lowest_weight
                         ? prices.max_cost
                         : (uint64_t)FIRST_DEPTH * prices.lowest_weight;
-    for (;; cost *= 2) {
+    const uint64_t leap = length < SHORT_TEXT
+                              ? (uint64_t)prices.weights[DELETIONS] *
+                                    lesser(calce_min_length(plain->regex), LIMIT_COST)
+                              : 0;
+    for (;;) {
         const unsigned max_cost = lesser(cost, lesser(prices.max_cost, LIMIT_COST));
         const setting wanted = setting_for(&prices, max_cost, eflags & plain->telling_eflags);
         const int code = search_within(plain, &wanted, prices.unit, string, match);
@@ -184,6 +191,7 @@ static int search(const regex_t *regex, subject string, regamatch_t *match, rega
             return code;
         if (max_cost == LIMIT_COST)
             return REG_ESIZE;
+        cost = 2 * cost < leap ? leap : 2 * cost;
     }
 }
 
