@@ -180,7 +180,10 @@ static void search_input(locating *run, const input *file)
         prepare_results(&run->out, letters);
         rest = search_parts(run->in_parts, &plain, file->name);
         run->files.stopped = is_settled(&run->out);
-        if (lseek(file->descriptor, (off_t)rest.offset, SEEK_SET) < 0) {
+        /* What has been appended since may start in the middle of a record. */
+        const bool is_done = rest.offset == plain.end;
+        if (lseek(file->descriptor, is_done ? 0 : (off_t)rest.offset,
+                  is_done ? SEEK_END : SEEK_SET) < 0) {
             walk_fail(&run->files, file->name, strerror(errno));
             return;
         }
