@@ -7,14 +7,6 @@
 
 enum { TO_START, TO_NEXT_START, TO_OUTCOME, FIRST_COLUMN, FIRST_LETTER = FIRST_ASTRAL };
 
-static bool accepts_any(const dfa_table *dfa, state_id state)
-{
-    for (uint32_t kind = 0; kind < dfa->side_count; kind++)
-        if (dfa_accepts(dfa, state)[kind] != NO_PATTERN)
-            return true;
-    return false;
-}
-
 static void add_letter(automaton_builder *builder, state_id source, uint32_t letter,
                        state_id target)
 {
@@ -42,7 +34,7 @@ static const automaton *as_automaton(workshop *shop, const dfa_table *dfa)
         for (uint32_t column = 0; column < dfa->column_count; column++)
             add_letter(&builder, state, FIRST_COLUMN + column,
                        dfa->next[(size_t)state * dfa->column_count + column]);
-        if (!accepts_any(dfa, state))
+        if (!dfa_may_accept(dfa, state))
             continue;
         const state_id outcome =
             final + tuple_add(&outcomes, (tuple){dfa_accepts(dfa, state), dfa->side_count});

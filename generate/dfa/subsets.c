@@ -142,7 +142,7 @@ static state_id successor(construction *work, uint32_t symbol)
 static void add_row(construction *work, state_id state, uint32_t side_count)
 {
     const alphabet *symbols = work->recipe.symbols;
-    const bool only_at_end = work->recipe.only_at_end;
+    const bool whole_text = work->recipe.whole_text;
     const tuple key = tuple_at(&work->states, state);
     spend(work->shop, symbols->count / 4);
     LIST_ENSURE(work->shop->memory, work->next, work->next.count + symbols->count);
@@ -150,8 +150,8 @@ static void add_row(construction *work, state_id state, uint32_t side_count)
     work->next.count += symbols->count;
     row[EDGE_SYMBOL] = row[DECODE_SYMBOL] = DEAD_STATE;
     for (side ahead = 0; ahead < side_count; ahead++) {
-        close_state(work, key, ahead, !only_at_end);
-        if (!only_at_end)
+        close_state(work, key, ahead, !whole_text);
+        if (!whole_text)
             LIST_PUSH(work->shop->memory, work->accepts, work->matched);
         size_t steps = 0;
         for (uint32_t symbol = FIRST_ORDINARY_SYMBOL; symbol < symbols->count; symbol++)
@@ -161,7 +161,7 @@ static void add_row(construction *work, state_id state, uint32_t side_count)
             }
         spend(work->shop, steps / STEPS_FOR_EACH_WORD);
     }
-    if (only_at_end) {
+    if (whole_text) {
         close_state(work, key, symbols->sides[EDGE_SYMBOL], true);
         LIST_PUSH(work->shop->memory, work->accepts, work->matched);
     }
@@ -176,12 +176,14 @@ static side side_in_use(const alphabet *symbols, side kind)
 static const state_id *add_starts(construction *work, uint32_t side_count)
 {
     const dfa_recipe *recipe = &work->recipe;
+    const side at_edge = recipe->symbols->sides[EDGE_SYMBOL];
     state_id *starts =
         ARENA_RESERVE(work->shop->memory, state_id, recipe->entry_count * side_count);
     for (size_t entry = 0; entry < recipe->entry_count; entry++)
         for (side behind = 0; behind < side_count; behind++) {
             const tuple threads = recipe->entries[entry];
-            begin_key(work, side_in_use(recipe->symbols, behind), recipe->searching);
+            begin_key(work, recipe->whole_text ? at_edge : side_in_use(recipe->symbols, behind),
+                      recipe->searching);
             work->clock++;
             for (size_t i = 0; !recipe->searching && i < threads.count; i++)
                 if (claim(work, threads.items[i]))
@@ -217,10 +219,11 @@ const dfa_table *minimal_dfa(workshop *shop, const dfa_recipe *recipe)
     tuple_add(&work.states, TUPLE(SIDE_OTHER, false));
 
     const uint32_t side_count = symbols->has_assertions ? SIDE_COUNT : 1;
-    const state_id *starts = add_starts(&work, side_count);
+    const uint32_t sides_kept = recipe->whole_text ? 1 : side_count;
+    const state_id *starts = add_starts(&work, sides_kept);
     for (state_id state = 0; state < work.states.stored.count; state++)
         add_row(&work, state, side_count);
-    if (side_count > 1 && !recipe->only_at_end)
+    if (sides_kept > 1)
         ignore_unused_sides(&work);
 
     uint32_t *identity = ARENA_RESERVE(memory, uint32_t, symbols->count);
@@ -232,9 +235,9 @@ const dfa_table *minimal_dfa(workshop *shop, const dfa_recipe *recipe)
                                  .symbol_count = symbols->count,
                                  .column_of = identity,
                                  .next = work.next.items,
-                                 .side_count = recipe->only_at_end ? 1 : side_count,
+                                 .side_count = sides_kept,
                                  .accepts = work.accepts.items,
-                                 .start_count = (uint32_t)recipe->entry_count * side_count,
+                                 .start_count = (uint32_t)recipe->entry_count * sides_kept,
                                  .starts = starts,
                              });
 }

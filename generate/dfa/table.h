@@ -34,6 +34,14 @@ static inline const uint32_t *dfa_accepts(const dfa_table *dfa, state_id state)
     return dfa->accepts + (size_t)state * dfa->side_count;
 }
 
+static inline bool dfa_may_accept(const dfa_table *dfa, state_id state)
+{
+    for (uint32_t kind = 0; kind < dfa->side_count; kind++)
+        if (dfa_accepts(dfa, state)[kind] != NO_PATTERN)
+            return true;
+    return false;
+}
+
 typedef struct dfa_recipe {
     const automaton *machine;
     const alphabet *symbols;
@@ -42,10 +50,10 @@ typedef struct dfa_recipe {
     size_t entry_count;
 
     /* With none of these, a state accepts the lowest pattern that ends in it. */
-    bool searching;   /* a match may start anywhere, and the leftmost wins */
-    bool preferred;   /* a match ends the threads that are less preferred */
-    bool backwards;   /* the machine is a reversed one */
-    bool only_at_end; /* a match counts only before the edge of the text; there is then one side */
+    bool searching;  /* a match may start anywhere, and the leftmost wins */
+    bool preferred;  /* a match ends the threads that are less preferred */
+    bool backwards;  /* the machine is a reversed one */
+    bool whole_text; /* a match runs from edge to edge, so the table has one side */
 } dfa_recipe;
 
 /* These two fail with CALCE_ERROR_STATES past the shop's state limit; see `try_in`. */
