@@ -5,6 +5,7 @@
 int distance_command(int argc, char **argv);
 int automaton_command(int argc, char **argv);
 int compare_command(int argc, char **argv);
+int compile_command(int argc, char **argv);
 int explain_command(int argc, char **argv);
 int lexer_command(int argc, char **argv);
 int search_command(int argc, char **argv);

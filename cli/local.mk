@@ -49,5 +49,6 @@ generated/cost_scanner.c: cli/cost_scanner.re
 
 include cli/automaton/local.mk
 include cli/compare/local.mk
+include cli/compile/local.mk
 include cli/explain/local.mk
 include cli/lexer/local.mk

@@ -20,6 +20,7 @@ static const command commands[] = {
     {"automaton", "build, transform and print an automaton", automaton_command},
     {"compare", "decide how the languages of two patterns are related", compare_command},
     {"explain", "write a page that steps a pattern's automata through a text", explain_command},
+    {"compile", "turn patterns into C code ahead of time", compile_command},
     {"lexer", "write a scanner in C for a Flex file", lexer_command},
     {NULL, NULL, NULL},
 };
