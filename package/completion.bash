@@ -28,7 +28,7 @@ _calce_choices() {
         gsub(/\([^)]*\)/, "")
         clause_count = split($0, clauses, ";")
         for (i = 1; i <= clause_count; i++) {
-            sub(/.*:/, "", clauses[i])
+            sub(/.*(:| by )/, "", clauses[i])
             gsub(/,? or /, ",", clauses[i])
             if (clauses[i] !~ /^ *[a-z0-9-]+ *(, *[a-z0-9-]+ *)+$/) continue
             gsub(/,/, " ", clauses[i])
@@ -41,7 +41,7 @@ _calce_choices() {
 _calce_values() {
     case $3 in
     --engine) "$1" search --list-engines | awk '{ print $1 }' ;;
-    --build) _calce_terms Constructions <<<"$2" ;;
+    --build) _calce_terms Constructions <<<"$2" && _calce_choices <<<"$4" ;;
     --then) _calce_terms Steps <<<"$2" ;;
     *) _calce_choices <<<"$4" ;;
     esac

@@ -144,8 +144,10 @@ def from_help(text: str) -> Help:
             result.examples = code_block(body)
         elif title.endswith(":"):
             result.options += f"## {escaped(title[:-1])}\n\n"
-            for term, meaning in entries_of(body):
+            listing, *remarks = re.split(r"\n(?=\S)", body)
+            for term, meaning in entries_of(listing):
                 result.options += definition(f"`{term}`", escaped(meaning))
+            result.options += escaped("\n".join(remarks)) + "\n\n"
         else:
             result.closing += escaped(paragraph) + "\n\n"
     return result

@@ -31,6 +31,8 @@ offers 'auto dna protein' locate --alphabet ''
 offers 'tree marked positions tau' automaton --show ''
 offers 'minimize minus' automaton a --then min
 offers 'thompson tau trie' explain --build = t
+offers 'thompson tau' lexer --build t
+offers 'table json dot svg' lexer --format ''
 offers "$(search --list-engines | cut -d ' ' -f 1 | xargs)" search --engine ''
 
 # These are left to the shell, or to the user.
