@@ -85,6 +85,7 @@ bench: bench-runners
 		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-commands
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-automata
+	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-matchers
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-lexers
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-regexec
 
@@ -101,6 +102,7 @@ bench bench-automata bench-commands:
 	@exit 1
 endif
 
+include bench/matchers/local.mk
 include bench/regexec.mk
 include bench/lexers/local.mk
 
