@@ -53,6 +53,6 @@ fi
 rm "$root/page"
 
 MAKEFLAGS='' make -s -C "$CALCE_BUILD" uninstall DESTDIR="$root" >/dev/null
-if find "$root" ! -type d -o -name 'calce*' | grep .; then
+if find "$root" ! -type d -o -path '*/include/calce' | grep .; then
     fail "make uninstall left these"
 fi
