@@ -268,8 +268,25 @@ calce_status calce_find(calce_matcher *matcher, const char *text, size_t length,
 calce_status calce_which(calce_matcher *matcher, const char *text, size_t length,
                          const size_t **patterns, size_t *count);
 
+/* Streams: a text that comes in chunks. They give the matches of the whole text, with offsets from
+ * its start. After each calce_feed, and after calce_finish, call calce_next until it returns
+ * CALCE_NO_MATCH; only then may the chunk change.
+ *
+ * The report is the default one, CALCE_REPORT_OVERLAPPING or CALCE_REPORT_ENDS. The first two hold
+ * back the text that may yet be part of a match. If that passes `max_held` bytes, which CALCE_NONE
+ * leaves unbounded, calce_next gives CALCE_ERROR_LIMIT. Ends alone never do. */
+void calce_begin_stream(calce_matcher *matcher, unsigned mode, size_t max_held);
+
+/* These two return CALCE_OK, or the error that ended the stream. A call out of turn changes nothing
+ * and gets CALCE_ERROR_ARGUMENT. */
+calce_status calce_feed(calce_matcher *matcher, const char *chunk, size_t length);
+
+/* Says that the text has ended. It may follow the last calce_feed at once. */
+calce_status calce_finish(calce_matcher *matcher);
+
 /* Details of a match that the current search gave, with its start. Asking for them does not disturb
- * the search. Any other span is safe to pass: it gets CALCE_ERROR_ARGUMENT or meaningless details.
+ * the search. In a stream only the last match has them. Any other span is safe to pass: it gets
+ * CALCE_ERROR_ARGUMENT or meaningless details.
  */
 
 /* Where the byte at this offset of the text is now. In a stream that is good for the offsets of the

@@ -56,6 +56,7 @@ typedef struct haystack {
     size_t from;
     size_t to;
     uint64_t serial; /* differs for each search, so that engines know when to forget */
+    bool continues;  /* it is a stream's, and more may follow */
 } haystack;
 
 typedef struct character {

@@ -8,6 +8,7 @@ libruntime_a_SOURCES += \
 	runtime/approximate/wu_manber.c \
 	runtime/dfa/cache.c runtime/dfa/cache.h \
 	runtime/dfa/lazy_dfa.c \
+	runtime/dfa/scan.c runtime/dfa/scan.h \
 	runtime/dfa/subsets.c runtime/dfa/subsets.h \
 	runtime/engine.c runtime/engine.h \
 	runtime/exact/finder.c runtime/exact/finder.h \
@@ -41,6 +42,7 @@ libruntime_a_SOURCES += \
 	runtime/report/backtrack.c \
 	runtime/report/best.c \
 	runtime/report/cheapest_first.c \
+	runtime/report/end_list.c runtime/report/end_list.h \
 	runtime/report/exact.c \
 	runtime/report/gap_search.c runtime/report/gap_search.h \
 	runtime/report/groups.c \
@@ -61,6 +63,12 @@ libruntime_a_SOURCES += \
 	runtime/simulation/simulator.c runtime/simulation/simulator.h \
 	runtime/simulation/thread.c runtime/simulation/thread.h \
 	runtime/simulation/trail.c runtime/simulation/trail.h \
+	runtime/stream/cheapest_first.c \
+	runtime/stream/exact.c \
+	runtime/stream/follower.c runtime/stream/follower.h \
+	runtime/stream/overlapping.c \
+	runtime/stream/stream.c runtime/stream/stream.h \
+	runtime/stream/window.c runtime/stream/window.h \
 	runtime/tasks/questions.c \
 	runtime/tasks/replace.c \
 	runtime/tasks/template.c runtime/tasks/template.h

@@ -94,7 +94,7 @@ static calce_status end_search(calce_matcher *matcher, calce_status status)
     return matcher->final_status = status;
 }
 
-static calce_status abandon_search(calce_matcher *matcher, calce_status status)
+calce_status abandon_search(calce_matcher *matcher, calce_status status)
 {
     drop_tables(matcher);
     return end_search(matcher, status);
@@ -131,8 +131,12 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
     matcher->base = 0;
     matcher->streaming = false;
     matcher->anchored = mode & CALCE_ANCHORED;
-    matcher->input = (haystack){(const uint8_t *)(text ? text : ""), text ? length : 0, from, to,
-                                matcher->input.serial + 1};
+    matcher->input = (haystack){(const uint8_t *)(text ? text : ""),
+                                text ? length : 0,
+                                from,
+                                to,
+                                matcher->input.serial + 1,
+                                false};
     if (UNLIKELY(!matcher->asked_for || (matcher->anchored && (mode & CALCE_BEST)) || from > to ||
                  to > length || (!text && length > 0))) {
         end_search(matcher, CALCE_ERROR_ARGUMENT);

@@ -17,6 +17,11 @@ extern const report ends_report;
 extern const report lines_report;
 extern const report best_report;
 
+typedef struct reported_end {
+    size_t offset;
+    bool exact;
+} reported_end;
+
 enum { MODE_COUNT = 4 * (CALCE_REPORT_LINES + 1) };
 
 struct calce_matcher {
@@ -48,6 +53,8 @@ struct calce_matcher {
     struct tracer *tracer;
     struct pattern_tally *tally;
     struct stream *stream;
+    reported_end
+        *last_matches; /* of a stream: one, or under CALCE_PER_PATTERN one for each pattern */
     bool prepared[MODE_COUNT];
     arena memory;
 
@@ -62,6 +69,9 @@ static inline bool is_error(calce_status status)
 {
     return status > CALCE_NO_MATCH;
 }
+
+/* Ends the search with an error, and drops the matcher's tables. Returns the status. */
+calce_status abandon_search(calce_matcher *matcher, calce_status status);
 
 /* calce_next, passing over the matches that start before `floor`, as CALCE_PER_PATTERN's can. */
 calce_status next_from(calce_matcher *matcher, size_t floor, calce_match *match);

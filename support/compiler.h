@@ -24,6 +24,11 @@ static inline size_t max_size(size_t a, size_t b)
     return a > b ? a : b;
 }
 
+static inline size_t less_or_zero(size_t value, size_t taken)
+{
+    return value > taken ? value - taken : 0;
+}
+
 static inline size_t divide_up(size_t dividend, size_t divisor)
 {
     return (dividend + divisor - 1) / divisor;

@@ -66,6 +66,22 @@ static inline size_t utf8_start(const uint8_t *text, size_t length, size_t at)
     return lead < at && lead + utf8_decode(text + lead, length - lead).length > at ? lead : at;
 }
 
+/* How many bytes at the end of the text are a lead byte and too few continuations for it. */
+static inline size_t utf8_unfinished(const uint8_t *text, size_t length)
+{
+    for (size_t count = 1; count < UTF8_MAX_LENGTH && count <= length; count++) {
+        const uint8_t byte = text[length - count];
+        if (!utf8_is_continuation(byte))
+            return count < (byte >= 0xF0   ? 4U
+                            : byte >= 0xE0 ? 3
+                            : byte >= 0xC0 ? 2
+                                           : 1)
+                       ? count
+                       : 0;
+    }
+    return 0;
+}
+
 static inline uint32_t utf8_encode(uint32_t code_point, uint8_t bytes[UTF8_MAX_LENGTH])
 {
     static const uint8_t lead_bits[] = {0, 0x00, 0xC0, 0xE0, 0xF0};

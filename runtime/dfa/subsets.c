@@ -194,17 +194,23 @@ static transition leave_idle(lazy_dfa *dfa, side before, uint32_t symbol)
     return *known;
 }
 
+/* Returns what the state is called afterwards. */
+static uint32_t make_room(lazy_dfa *dfa, uint32_t state)
+{
+    if (has_room(dfa))
+        return state;
+    const state_key *kept = key_of(&dfa->cache, state);
+    memcpy(dfa->current, kept,
+           key_words(kept->thread_count + kept->match_count) * sizeof(uint32_t));
+    clear(dfa);
+    return state_cache_intern(&dfa->cache, dfa->current);
+}
+
 transition lazy_dfa_build_transition(lazy_dfa *dfa, uint32_t state, uint32_t symbol)
 {
+    state = make_room(dfa, state);
     const state_key *from = key_of(&dfa->cache, state);
     toil(dfa->watch, 100 + 20 * (size_t)from->thread_count);
-    if (!has_room(dfa)) {
-        memcpy(dfa->current, from,
-               key_words(from->thread_count + from->match_count) * sizeof(uint32_t));
-        clear(dfa);
-        state = state_cache_intern(&dfa->cache, dfa->current);
-        from = dfa->current;
-    }
     const transition after_idle = from->searching ? leave_idle(dfa, from->side, symbol) : 0;
     if (state < dfa->idle_limit)
         return after_idle;
@@ -215,14 +221,29 @@ transition lazy_dfa_build_transition(lazy_dfa *dfa, uint32_t state, uint32_t sym
     return dfa->cache.words[state + symbol] = finish_move(&step);
 }
 
-transition lazy_dfa_build_anchored(lazy_dfa *dfa, side before)
+transition lazy_dfa_peek(lazy_dfa *dfa, uint32_t *state, uint32_t symbol)
+{
+    if (dfa->cache.words[*state + symbol] == UNKNOWN_TRANSITION)
+        *state = make_room(dfa, *state);
+    return lazy_dfa_step(dfa, *state, symbol);
+}
+
+uint32_t lazy_dfa_enter(lazy_dfa *dfa, side before, const state_id *threads, size_t count)
 {
     if (!has_room(dfa))
         clear(dfa);
-    const uint32_t count = dfa->machine->initial_count;
-    *dfa->next = (state_key){.side = (uint8_t)before, .thread_count = count};
-    dfa->next->leader_count = finds_leftmost(dfa) ? count : 0;
-    for (uint32_t i = 0; i < count; i++)
-        dfa->next->items[i] = dfa->machine->initial[i];
-    return dfa->anchored[before] = state_cache_intern(&dfa->cache, dfa->next);
+    state_key *key = dfa->next;
+    *key = (state_key){.side = (uint8_t)before};
+    for (size_t i = 0; i < count; i++)
+        if (threads[i] != LATER_START)
+            key->items[key->thread_count++] = threads[i];
+    key->leader_count = finds_leftmost(dfa) ? key->thread_count : 0;
+    return state_cache_intern(&dfa->cache, key);
+}
+
+transition lazy_dfa_build_anchored(lazy_dfa *dfa, side before)
+{
+    const uint32_t state =
+        lazy_dfa_enter(dfa, before, dfa->machine->initial, dfa->machine->initial_count);
+    return dfa->anchored[before] = state;
 }

@@ -42,9 +42,15 @@ typedef struct lazy_dfa {
 
 lazy_dfa *lazy_dfa_new(engine_setting setting, dfa_goal goal);
 
-/* These two may clear the cache, after which only the state returned and the idle ones exist. */
+/* These may clear the cache, after which only the state returned and the idle ones exist. */
 transition lazy_dfa_build_transition(lazy_dfa *dfa, uint32_t state, uint32_t symbol);
 transition lazy_dfa_build_anchored(lazy_dfa *dfa, side before);
+
+/* The state with these threads, and no new ones. */
+uint32_t lazy_dfa_enter(lazy_dfa *dfa, side before, const state_id *threads, size_t count);
+
+/* A step that is not taken: `*state` stays valid, perhaps under another name. */
+transition lazy_dfa_peek(lazy_dfa *dfa, uint32_t *state, uint32_t symbol);
 
 static inline uint32_t lazy_dfa_anchored(lazy_dfa *dfa, side before)
 {

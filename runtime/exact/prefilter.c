@@ -30,7 +30,9 @@ static size_t skip_to_edge(const prefilter *filter, size_t at)
     if (character_before(symbols, filter->input, at).symbol == EDGE_SYMBOL)
         return at;
     const size_t start = next_line(symbols, filter->input, line_end(symbols, filter->input, at));
-    return start <= filter->input->to ? start : NOT_FOUND;
+    if (start <= filter->input->to)
+        return start;
+    return filter->input->continues ? filter->input->to : NOT_FOUND;
 }
 
 static size_t next_needle(const prefilter *filter, size_t at)
@@ -46,6 +48,17 @@ static size_t next_needle(const prefilter *filter, size_t at)
         toil(filter->watch, 2 * (at - from));
     }
     return at < input->to ? at : NOT_FOUND;
+}
+
+/* Where more text may follow, so may the rest of a needle. */
+static size_t next_possible_needle(const prefilter *filter, size_t at)
+{
+    const haystack *input = filter->input;
+    if (LIKELY(!input->continues))
+        return next_needle(filter, at);
+    if (at + NEEDLE_MAX_LENGTH >= input->to)
+        return at;
+    return min_size(next_needle(filter, at), input->to - NEEDLE_MAX_LENGTH);
 }
 
 static size_t step_back(const prefilter *filter, size_t floor, size_t at)
@@ -83,10 +96,15 @@ size_t prefilter_skip(prefilter *filter, size_t at)
         filter->quiet_until = at + REST_STEP;
         return at;
     }
-    const size_t needle_start = next_needle(filter, at);
+    const size_t needle_start = next_possible_needle(filter, at);
     if (needle_start == NOT_FOUND)
         return NOT_FOUND;
     const size_t start = step_back(filter, at, needle_start);
+    if (UNLIKELY(filter->input->continues) &&
+        needle_start + NEEDLE_MAX_LENGTH >= filter->input->to) {
+        filter->quiet_until = filter->input->length + 1;
+        return start;
+    }
     filter->quiet_until = max_size(needle_start, start) + 1;
     review(filter, start - at);
     return start;

@@ -61,10 +61,11 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
         [EDIT_INSERTION] = {'D', 1, 1},
         [EDIT_DELETION] = {'I', 1, 0},
     };
-    if (!is_plausible(matcher, match))
+    calce_match local = *match;
+    if (!localize(matcher, &local))
         return CALCE_ERROR_ARGUMENT;
     path best = {0};
-    const calce_status status = match->cost > 0 ? trace_match(matcher, match, 0, &best) : CALCE_OK;
+    const calce_status status = local.cost > 0 ? trace_match(matcher, &local, 0, &best) : CALCE_OK;
     if (status != CALCE_OK)
         return status;
     matcher->cigar.count = (2 * best.edit_count + 2) * RUN_SIZE;
@@ -73,7 +74,7 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
 
     cigar_writer out = {.end = matcher->cigar.items};
     unsigned counts[EDIT_KINDS] = {0};
-    size_t at = match->start;
+    size_t at = local.start;
     for (size_t i = 0; i < best.edit_count; i++) {
         const edit_kind kind = best.edits[i].kind;
         write_run(&out, '=', count_characters(matcher, at, best.edits[i].position));
@@ -83,7 +84,7 @@ calce_status calce_align(calce_matcher *matcher, const calce_match *match,
             at = after_character(matcher, at);
         counts[kind]++;
     }
-    write_run(&out, '=', count_characters(matcher, at, match->end));
+    write_run(&out, '=', count_characters(matcher, at, local.end));
     flush_run(&out);
     *alignment =
         (calce_alignment){counts[EDIT_INSERTION], counts[EDIT_DELETION], counts[EDIT_SUBSTITUTION],

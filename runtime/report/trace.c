@@ -14,9 +14,13 @@ typedef struct tracing {
     path *best;
 } tracing;
 
-bool is_plausible(const calce_matcher *matcher, const calce_match *match)
+bool localize(const calce_matcher *matcher, calce_match *match)
 {
     const program *compiled = matcher->compiled;
+    if (match->start < matcher->base || match->end < matcher->base)
+        return false;
+    match->start -= matcher->base;
+    match->end -= matcher->base;
     return matcher->input.text && match->start <= match->end &&
            match->end <= matcher->input.length && match->pattern < compiled->pattern_count &&
            match->cost <= compiled->edits.max_cost;

@@ -4,8 +4,9 @@
 
 #include "runtime/matcher.h"
 
-/* Whether the match could be one of the current search, so that its offsets are safe to use. */
-bool is_plausible(const calce_matcher *matcher, const calce_match *match);
+/* Turns a caller's match into one within the matcher's input. Returns whether it could be one of
+ * the current search, so that its offsets are safe to use. */
+bool localize(const calce_matcher *matcher, calce_match *match);
 
 /* It lasts until the next path is traced. */
 typedef struct path {

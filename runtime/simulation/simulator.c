@@ -329,3 +329,19 @@ void simulator_step(simulator *run)
     run->next = following;
     merge_queues(run, run->starts_anywhere);
 }
+
+void simulator_shift(simulator *run, size_t lost)
+{
+    run->position -= lost;
+    for (size_t i = 0; i < run->thread_count; i++)
+        run->threads[i].start = less_or_zero(run->threads[i].start, lost);
+    run->next = character_at(&run->compiled->symbols, run->input, run->position);
+}
+
+size_t simulator_oldest_start(const simulator *run)
+{
+    size_t oldest = run->position;
+    for (size_t i = 0; i < run->thread_count; i++)
+        oldest = min_size(oldest, run->threads[i].start);
+    return oldest;
+}

@@ -77,6 +77,12 @@ void simulator_start(simulator *run, size_t at, unsigned max_cost, bool anchored
 /* Reads one character. There must be one. */
 void simulator_step(simulator *run);
 
+/* Goes on in a text that has lost so many bytes at its start, and may have grown at its end. */
+void simulator_shift(simulator *run, size_t lost);
+
+/* Where the oldest thread started, or the position if there is none. */
+size_t simulator_oldest_start(const simulator *run);
+
 /* The match that the final thread with this index in `finals` holds. */
 static inline calce_match simulator_match(const simulator *run, size_t index)
 {

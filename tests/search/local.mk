@@ -8,6 +8,8 @@ tests_search_libproof_a_SOURCES = \
 	tests/common/sanitizer.h \
 	tests/common/search.c \
 	tests/common/search.h \
+	tests/common/stream.c \
+	tests/common/stream.h \
 	tests/search/oracle/costs.c \
 	tests/search/oracle/details.c \
 	tests/search/oracle/expression.c \

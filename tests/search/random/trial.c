@@ -1,6 +1,7 @@
 #include "tests/search/random/trial.h"
 
 #include "tests/common/check.h"
+#include "tests/common/stream.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -145,6 +146,27 @@ static bool check_details(const trial *made, const oracle *judge, const variant 
     return !fault;
 }
 
+static bool can_stream(const query *asked)
+{
+    return asked->from == 0 && asked->to == asked->length && asked->mode <= CALCE_REPORT_ENDS;
+}
+
+/* A low limit on what is held back takes the stream off its quick paths. */
+static bool check_stream(const variant *tested, const query *asked, match_list expected, dice rng)
+{
+    static const size_t usual_sizes[] = {1, 2, 5, 40, 700, 20000};
+    const size_t mark = pool_mark();
+    const size_t usual = max_size(PICK(&rng, usual_sizes), asked->length / 300);
+    chunking cuts = {.max_held = one_in(&rng, 3) ? below(&rng, 2 * usual + 40) : CALCE_NONE};
+    for (size_t fed = 0; fed < asked->length; fed += cuts.items[cuts.count - 1]) {
+        const size_t size = below(&rng, one_in(&rng, 20) ? asked->length : 2 * usual + 1);
+        APPEND(&cuts, min_size(size, asked->length - fed));
+    }
+    const bool right = streams_alike(tested, asked, cuts, expected);
+    pool_release(mark);
+    return right;
+}
+
 bool check_trial(const trial *made)
 {
     const source printed = print_trial(made);
@@ -163,9 +185,12 @@ bool check_trial(const trial *made)
                 asked = at_page_edge(asked, true);
             }
             right = right && check_matches(&judge, &tested, asked, expected[i]);
-            /* Details cost the most and depend least on the variant, so variants take turns. */
+            /* Details and streams cost the most and depend least on the variant, so variants take
+             * turns. */
             if (right && (tested.visited + i) % 5 == 0)
                 right = check_details(made, &judge, &tested, &asked, expected[i]);
+            if (right && (tested.visited + i) % 5 == 1 && can_stream(&asked))
+                right = check_stream(&tested, &asked, expected[i], (dice){roll(made->rng)});
         }
     }
     close_variant(&tested);
