@@ -36,7 +36,7 @@ NAME_HELPER name_bits name_follow(const name_bits *from)
 
 NAME_HELPER void name_enter(name_levels *levels)
 {
-    name_bits reached = {{0}};
+    name_bits reached = NAME_ZERO;
     for (size_t level = 0; level <= NAME_EDITS; level++) {
         for (size_t i = 0; i < NAME_WORDS; i++)
             levels->ready[level].words[i] =
@@ -52,8 +52,8 @@ NAME_HELPER void name_advance(name_levels *levels, unsigned symbol, uint64_t sea
 {
     const uint64_t *readers = &name_readers[(size_t)symbol * NAME_WORDS];
 #if WITH_ERRORS
-    name_bits edited = {{0}}; /* the states that read at the price of an edit */
-    name_bits kept = {{0}};
+    name_bits edited = NAME_ZERO; /* the states that read at the price of an edit */
+    name_bits kept = NAME_ZERO;
 #endif
     NAME_UNROLLED
     for (size_t level = 0; level <= NAME_EDITS; level++) {

@@ -61,7 +61,7 @@ NAME_APART name_character name_wide_at(const unsigned char *text, size_t length,
 #endif
 NAME_HELPER name_character name_at(const unsigned char *text, size_t length, size_t at)
 {
-    name_character next = {0};
+    name_character next = NAME_ZERO;
     if (at >= length)
         return next;
 #if WITH_UTF8

@@ -2,6 +2,14 @@
 
 #include <stdint.h>
 
+/* clang-format off */
+#ifdef __cplusplus
+#define NAME_ZERO {}
+#else
+#define NAME_ZERO {0}
+#endif
+/* clang-format on */
+
 #ifdef __GNUC__
 #define NAME_HELPER static inline __attribute__((unused))
 #define NAME_APART static __attribute__((unused, noinline))

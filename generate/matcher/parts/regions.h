@@ -18,7 +18,7 @@ static int name_can_reach(name_reach *reach, name_character further)
 static size_t name_first_end(name_levels *result, const unsigned char *text, size_t length,
                              size_t at)
 {
-    name_levels levels = {0};
+    name_levels levels = NAME_ZERO;
     name_enter(&levels);
     while (!name_accepts(&levels.ready[NAME_EDITS])) {
         if (at == length)

@@ -98,7 +98,7 @@ static void name_make_moves(name_simulation *run, int start_here)
     run->clock += 2;
     run->thread_count = 0;
     if (start_here) {
-        name_thread fresh = {0};
+        name_thread fresh = NAME_ZERO;
         fresh.start = run->position;
 #if WITH_GROUPS
         for (size_t i = 0; i < NAME_TAGS; i++)

@@ -68,11 +68,11 @@ NAME_HELPER name_vector name_load_among(const unsigned char *bytes, size_t count
 __attribute__((always_inline)) NAME_HELPER int name_fits(const unsigned char *text, size_t count,
                                                          const uint8_t *shape, size_t layers)
 {
-    name_vector misfits = {0};
+    name_vector misfits = NAME_ZERO;
     NAME_UNROLLED
     for (size_t at = 0; at < count; at += 16) {
         const name_vector bytes = name_load_among(text, count, at);
-        name_vector fits = {0};
+        name_vector fits = NAME_ZERO;
         NAME_UNROLLED
         for (const uint8_t *layer = shape; layer < shape + 2 * layers * count; layer += 2 * count)
             fits |= (name_vector)(bytes - name_load_among(layer, count, at) <=

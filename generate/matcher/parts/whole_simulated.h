@@ -4,7 +4,7 @@
 /* The fewest edits that the bit vectors need for the text, or more than NAME_EDITS. */
 NAME_APART unsigned name_count_edits(const unsigned char *text, size_t length)
 {
-    name_levels levels = {0};
+    name_levels levels = NAME_ZERO;
     name_enter(&levels);
     for (size_t at = 0; at < length;) {
         const name_character next = name_at(text, length, at);

@@ -1,0 +1,180 @@
+/* Generated matchers for the random families of the library's own tests, in every style, with and
+ * without vectors. CALCE_TEST_SEED and CALCE_TEST_ROUNDS are as in tests/search/random/run.h. */
+#include "tests/common/check.h"
+#include "tests/common/sanitizer.h"
+#include "tests/generate/compare.h"
+#include "tests/search/random/families.h"
+#include "tests/search/random/run.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The compiler takes most of the time, and several times as much under a sanitizer. */
+#ifdef SANITIZED
+enum { THINNING = 6 };
+#else
+enum { THINNING = 1 };
+#endif
+
+typedef struct portion {
+    const char *family;
+    size_t trials;
+} portion;
+
+typedef struct suite {
+    bool optimized;
+    portion portions[8];
+} suite;
+
+typedef struct entry {
+    const char *family;
+    trial made;
+    source printed;
+    size_t first_matcher;
+    size_t matcher_count;
+} entry;
+
+/* Runs of classes and loops in ASCII, as in patterns that validate: they get the vector code. */
+static void validator(trial *t)
+{
+    static const character letters[] = {'0', '4', '9', 'A', 'F', 'a', 'f', 'z', '-', '~', 0};
+    use_alphabet(t, letters);
+    t->options.flags =
+        (one_in(t->rng, 3) ? CALCE_BYTES : 0) | (one_in(t->rng, 4) ? CALCE_CASELESS : 0);
+    const expression *tree = NULL;
+    for (size_t left = between(t->rng, 1, 6); left > 0; left--) {
+        const character a = random_letter(t);
+        const character b = random_letter(t);
+        const character extra = random_letter(t);
+        const expression *class = new_expression((expression){.kind = RANGE,
+                                                              .low = a < b ? a : b,
+                                                              .high = a < b ? b : a,
+                                                              .extra = extra,
+                                                              .negated = one_in(t->rng, 8)});
+        const size_t least = between(t->rng, 0, 9);
+        const size_t spare = one_in(t->rng, 4) ? below(t->rng, 4) : 0;
+        const expression *piece = one_in(t->rng, 4) ? repeat(class, least % 3, UNBOUNDED)
+                                                    : repeat(class, least, least + spare);
+        tree = sequence(tree, one_in(t->rng, 2) ? piece : sequence(piece, random_string(t, 1)));
+    }
+    add_pattern(t, tree);
+    for (size_t i = 0; i < 4; i++)
+        ask(t, random_text(t, 300, 20, any_noise(t)), CALCE_REPORT_DEFAULT);
+}
+
+static const family *family_named(const char *name)
+{
+    static const family own = {"validator", "", validator, 0};
+    for (size_t i = 0; i < family_count; i++)
+        if (strcmp(families[i].name, name) == 0)
+            return &families[i];
+    assert_string_equal(name, own.name);
+    return &own;
+}
+
+/* Exact patterns get the default and, in turn, another style or no vectors. A low state limit
+ * mixes a DFA for one job with a simulation for the other. */
+static void add_styles(batch *all, entry *added, size_t round)
+{
+    calce_matcher_code code = CALCE_MATCHER_CODE_INIT;
+    calce_regex *regex = calce_compile_set(added->printed.patterns, added->printed.count,
+                                           &added->printed.options, NULL);
+    assert_non_null(regex);
+    const bool exact = calce_max_cost(regex) == 0;
+    calce_regex_free(regex);
+    added->first_matcher = all->count;
+    add_matcher(all, &added->printed, code, true);
+    if (exact) {
+        static const calce_style others[] = {CALCE_STYLE_DIRECT, CALCE_STYLE_TABLE,
+                                             CALCE_STYLE_SIMULATION, CALCE_STYLE_TABLE,
+                                             CALCE_STYLE_AUTO};
+        const size_t turn = round % COUNT_OF(others);
+        code.style = others[turn];
+        code.max_states = code.style == CALCE_STYLE_AUTO ? between(added->made.rng, 2, 8) : 0;
+        add_matcher(all, &added->printed, code, turn > 1);
+    }
+    added->matcher_count = all->count - added->first_matcher;
+}
+
+static size_t check_entry(const batch *all, const entry *checked)
+{
+    size_t matches = 0;
+    referee judge = new_referee(&checked->printed);
+    for (size_t i = 0; i < checked->matcher_count; i++)
+        for (size_t j = 0; j < checked->made.queries.count; j++) {
+            const query *asked = &checked->made.queries.items[j];
+            if (j > 0 && asked->text == asked[-1].text)
+                continue;
+            const size_t count =
+                compare_with_library(&judge, &all->matchers[checked->first_matcher + i],
+                                     asked->text, asked->length, checked->made.rng);
+            if (count == CALCE_NONE)
+                fail_msg("%s, round %zu, variant %zu", checked->family, checked->made.round, i);
+            matches += count;
+        }
+    close_referee(&judge);
+    return matches;
+}
+
+static void run_batch(const suite *plan, size_t number)
+{
+    const size_t mark = pool_mark();
+    batch all = {0};
+    struct {
+        entry *items;
+        size_t count;
+    } entries = {0};
+    for (const portion *part = plan->portions; part->family; part++) {
+        const size_t trials = divide_up(part->trials, THINNING);
+        for (size_t round = number * trials; round < (number + 1) * trials; round++) {
+            entry added = {.family = part->family,
+                           .made = make_trial(family_named(part->family), test_seed(), round)};
+            added.made.options.flags &=
+                ~(unsigned)(CALCE_LINES | CALCE_NUL_LINES | CALCE_PER_PATTERN);
+            added.printed = print_trial(&added.made);
+            add_styles(&all, &added, round);
+            APPEND(&entries, added);
+        }
+    }
+    load_batch(&all, plan->optimized);
+    size_t matches = 0;
+    for (size_t i = 0; i < entries.count; i++)
+        matches += check_entry(&all, &entries.items[i]);
+    print_message("%zu patterns, %zu matchers, %zu matches\n", entries.count, all.count, matches);
+    assert_true(all.count >= entries.count && matches > 0);
+    close_batch(&all);
+    pool_release(mark);
+}
+
+static void run_suite(void **state)
+{
+    const char *rounds = getenv("CALCE_TEST_ROUNDS");
+    for (size_t number = 0; number < (rounds ? strtoul(rounds, NULL, 10) : 1); number++)
+        run_batch(*state, number);
+}
+
+int main(void)
+{
+    static suite exact = {false,
+                          {{"small_exact", 90},
+                           {"validator", 25},
+                           {"literals_inside", 20},
+                           {"many_positions", 3},
+                           {"exploding_dfa", 2},
+                           {"word_list", 2}}};
+    static suite with_errors = {false,
+                                {{"small_with_errors", 40},
+                                 {"small_priced", 20},
+                                 {"small_ordered", 10},
+                                 {"small_budgeted", 20},
+                                 {"one_string", 6},
+                                 {"budgeted_regexes", 4}}};
+    /* Some warnings come only from the optimizer. */
+    static suite optimized = {true, {{"validator", 3}, {"small_exact", 3}, {"small_budgeted", 1}}};
+    const struct CMUnitTest tests[] = {
+        {"exact", run_suite, NULL, NULL, &exact},
+        {"with errors", run_suite, NULL, NULL, &with_errors},
+        {"optimized", run_suite, NULL, NULL, &optimized},
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
