@@ -25,6 +25,7 @@ include tests/automata/local.mk
 include tests/parser/local.mk
 include tests/posix/local.mk
 include tests/search/local.mk
+include tests/generate/local.mk
 else
 check-local:
 	@echo "make check needs cmocka (Debian: libcmocka-dev); install it and configure again" >&2
