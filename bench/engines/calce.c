@@ -1,4 +1,5 @@
-/* calce, through its public API and with the default plan. */
+/* calce, through its public API and with the default plan. With CHUNK_SIZE it reads the haystack as a
+ * stream. */
 #include "bench/harness/engine.h"
 
 #include <calce.h>
@@ -9,6 +10,8 @@ struct searcher {
     calce_matcher *matcher;
     calce_span *groups;
     size_t group_count; /* of the pattern that has the most, group 0 included */
+ text unfed;
+ bool is_finished;
 };
 
 static calce_options options_for(const workload *work)
@@ -72,17 +75,50 @@ static void release(searcher *self)
     free(self);
 }
 
+#ifdef CHUNK_SIZE
+static void begin(searcher *self, text haystack, unsigned report)
+{
+    calce_begin_stream(self->matcher, report, CALCE_NONE);
+    self->unfed = haystack;
+    self->is_finished = false;
+}
+
+static calce_status next_status(searcher *self, calce_match *match)
+{
+    calce_status status = calce_next(self->matcher, match);
+    for (; status == CALCE_NO_MATCH && !self->is_finished; status = calce_next(self->matcher, match)) {
+        const text chunk = {self->unfed.bytes, self->unfed.length < CHUNK_SIZE ? self->unfed.length : CHUNK_SIZE};
+        self->unfed = (text){chunk.bytes + chunk.length, self->unfed.length - chunk.length};
+        self->is_finished = chunk.length == 0;
+        if (self->is_finished)
+            calce_finish(self->matcher);
+        else
+            calce_feed(self->matcher, chunk.bytes, chunk.length);
+    }
+    return status;
+}
+#else
 static void begin(searcher *self, text haystack, unsigned report)
 {
     calce_begin_range(self->matcher, haystack.bytes, haystack.length, 0, haystack.length, report);
 }
 
-static bool next(searcher *self, calce_match *match)
+static calce_status next_status(searcher *self, calce_match *match)
 {
-    calce_status status = calce_next(self->matcher, match);
+    return calce_next(self->matcher, match);
+}
+#endif
+
+static bool found(calce_status status)
+{
     if (status != CALCE_OK && status != CALCE_NO_MATCH)
         die("cannot search: %s", calce_status_message(status));
     return status == CALCE_OK;
+}
+
+static bool next(searcher *self, calce_match *match)
+{
+    return found(next_status(self, match));
 }
 
 static uint64_t count_report(searcher *self, text haystack, unsigned report)
@@ -96,9 +132,7 @@ static uint64_t count_report(searcher *self, text haystack, unsigned report)
 
 static uint64_t has_match(searcher *self, text haystack)
 {
-    calce_match line;
-    begin(self, haystack, CALCE_REPORT_LINES);
-    return next(self, &line);
+    return found(calce_test(self->matcher, haystack.bytes, haystack.length));
 }
 
 static uint64_t count_matches(searcher *self, text haystack)
