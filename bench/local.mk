@@ -88,6 +88,7 @@ bench: bench-runners
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-matchers
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-lexers
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-regexec
+	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-embedding
 
 bench-automata: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/automata.py
@@ -103,6 +104,7 @@ bench bench-automata bench-commands:
 endif
 
 include bench/matchers/local.mk
+include bench/embedding.mk
 include bench/regexec.mk
 include bench/lexers/local.mk
 
