@@ -21,7 +21,7 @@ import validation
 from workloads import Trouble
 
 RUNNER = Path(__file__).absolute().parent.parent / "matchers" / "runner.c"
-RE2C_STYLES = {"plain": [], "bitmaps": ["-b"], "gotos": ["-g"]}
+RE2C_STYLES: dict[str, list[str]] = {"plain": [], "bitmaps": ["-b"], "gotos": ["-g"]}
 SETS = {"valid": 0.0, "mixed": 1 / 3}
 STRINGS = 30000
 
@@ -75,13 +75,12 @@ def build(options: argparse.Namespace, case: validation.Case, folder: Path) -> l
 def linked_size(options: argparse.Namespace, name: str, folder: Path) -> int:
     run([*shlex.split(options.cc), "-r", "-nostdlib", f"-Wl,--gc-sections,-u,{name}_matches",
          f"{name}.o", "-o", "kept.o"], folder)
-    sections = re.findall(r"^\.(?:text|rodata|data)\S* +(\d+)", run(["size", "-A", "kept.o"], folder),
-                          re.MULTILINE)
-    return sum(map(int, sections))
+    sections = run(["size", "-A", "kept.o"], folder)
+    return sum(map(int, re.findall(r"^\.(?:text|rodata|data)\S* +(\d+)", sections, re.MULTILINE)))
 
 
 def compare(options: argparse.Namespace, case: validation.Case, folder: Path) -> list[float] | None:
-    """Prints a row, and returns how many times as fast calce is on each set; None if one is wrong."""
+    """Prints a row. Returns how many times as fast calce is on each set, or None for a fault."""
     names = build(options, case, folder)
     cells: list[str] = []
     ratios: list[float] = []

@@ -8,7 +8,7 @@ enum {
     MOST_PATTERNS_SHOWN = 20,
     MOST_COLUMNS_SHOWN = 80,
     KIB = 1024,
-    STACK_FOR_CALLS = KIB,
+    STACK_FOR_CALLS = 2 * KIB,
     MOST_STACK = 1024 * KIB
 };
 
@@ -91,13 +91,14 @@ static void write_options(c_writer *out, const calce_options *options, const pro
     c_put(out, "\n");
 }
 
-static void write_method(c_writer *out, const char *job, const dfa_table *dfa, bool direct)
+static void write_method(c_writer *out, const char *job, const dfa_table *dfa, bool direct,
+                         bool has_bits)
 {
     if (dfa)
         c_line(out, " * %s: a minimal DFA of %u state%s, as %s.", job, dfa->state_count - 1,
                dfa->state_count == 2 ? "" : "s", direct ? "direct code" : "a table");
     else
-        c_line(out, " * %s: a simulation of the automaton.", job);
+        c_line(out, " * %s: a simulation of the NFA%s.", job, has_bits ? ", with bit vectors" : "");
 }
 
 static void write_heading(c_writer *out, const request *asked, const matcher_draft *draft)
@@ -114,8 +115,10 @@ static void write_heading(c_writer *out, const request *asked, const matcher_dra
     c_put(out, " *\n");
     write_options(out, asked->options ? asked->options : &(calce_options)CALCE_OPTIONS_INIT,
                   draft->compiled);
-    write_method(out, "Whole text", draft->whole, draft->has[WITH_DIRECT_WHOLE]);
-    write_method(out, "Search", draft->forward, draft->has[WITH_DIRECT_SEARCH]);
+    write_method(out, "Whole text", draft->whole, draft->has[WITH_DIRECT_WHOLE],
+                 draft->has[WITH_BITS]);
+    write_method(out, "Search", draft->forward, draft->has[WITH_DIRECT_SEARCH],
+                 draft->has[WITH_BITS]);
     c_line(out,
            " * The functions keep no state, allocate nothing and take under %zu KiB of stack. */",
            divide_up(draft->stack_bytes + STACK_FOR_CALLS, KIB));
@@ -153,7 +156,7 @@ static void generate(workshop *shop, void *argument)
     if (draft.stack_bytes + STACK_FOR_CALLS > MOST_STACK)
         REFUSE(shop, CALCE_ERROR_LIMIT,
                "the generated code would take %zu KiB of stack, past the limit of %d; %s",
-               divide_up(draft.stack_bytes, KIB), MOST_STACK / KIB,
+               divide_up(draft.stack_bytes + STACK_FOR_CALLS, KIB), MOST_STACK / KIB,
                draft.whole && draft.forward ? "write the groups as (?:...), which need none"
                                             : "compile fewer or shorter patterns at a time");
 

@@ -34,6 +34,7 @@ typedef struct byte_tester {
     matcher_draft *draft;
     LIST(byte_set) tabled; /* the sets that are tested by a bit of a table */
     LIST(byte_set) spanned;
+    size_t rest_count;
     size_t shape_count;
     c_writer definitions;
 } byte_tester;

@@ -2,8 +2,8 @@
  * simulated while the other is not. */
 #include "generate/matcher/flow.h"
 
-/* Compilers are slow on a function with many more labels. */
-enum { MOST_DIRECT_STATES = 256 };
+/* An optimizer's time grows with the square of a function's labels: minutes for a few thousand. */
+enum { MOST_DIRECT_STATES = 500, MOST_DIRECT_STATES_UNASKED = 100 };
 
 /* Guesses for a short text: cycles, and the bytes that a loop reads. */
 enum { FORK_CYCLES = 10, LOOP_EXIT_CYCLES = 15, ROW_CYCLES = 5, PACKED_CYCLES = 2, LOOP_BYTES = 6 };
@@ -61,8 +61,9 @@ static void build_dfas(matcher_draft *draft)
 
 static bool is_direct(const dfa_table *dfa, calce_style style)
 {
-    return dfa && (style == CALCE_STYLE_DIRECT ||
-                   (style == CALCE_STYLE_AUTO && dfa->state_count <= MOST_DIRECT_STATES));
+    return dfa && style != CALCE_STYLE_TABLE &&
+           dfa->state_count - 1 <=
+               (style == CALCE_STYLE_DIRECT ? MOST_DIRECT_STATES : MOST_DIRECT_STATES_UNASKED);
 }
 
 /* Direct code pays for each branch that depends on the text, and a table for each byte. */

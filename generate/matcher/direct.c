@@ -105,11 +105,11 @@ static uint32_t check_room(const coder *work, state_id state, uint32_t known, ui
     return distance > 0 ? distance : 1;
 }
 
-/* With & and |, so that there is one branch. */
+/* A sum, because a compiler would turn | into a branch for each strand. */
 static void write_braid_test(const coder *work, const braid *tested)
 {
     for (uint32_t strand = 0; strand < tested->strand_count; strand++) {
-        c_put(work->out, strand > 0 ? " |\n      (" : "if (!((");
+        c_put(work->out, strand > 0 ? " +\n      (" : "if (!((");
         for (uint32_t i = 0; i < tested->length; i++) {
             const char *test = byte_test(work->tester, byte_ahead(work->out, tested->offset + i),
                                          &tested->strands[strand][i], NULL);
@@ -211,18 +211,21 @@ static void write_state(coder *work, state_id state)
         return;
     }
     const byte_set loop = looping_bytes(work, state);
+    const move_list moves = moves_beyond(work, flow->moves, &loop);
+    const bool reads_wide =
+        work->flow.states[state].wide_target != DEAD_STATE && !has_byte(&loop, LAST_BYTE);
+    const bool is_last = moves.count == 0 && !reads_wide;
+    if (is_last && !work->searching) {
+        c_line(work->out, "return %s ? %u : 0;", rest_test(work->tester, &loop),
+               *dfa_accepts(work->dfa, state) + 1);
+        return;
+    }
     if (count_bytes(&loop) > 0)
         write_span(work->tester, work->out, &loop);
     if (work->searching && flow->distance == 0)
         note_matches(work, state);
-    const move_list moves = moves_beyond(work, flow->moves, &loop);
-    const bool reads_wide =
-        work->flow.states[state].wide_target != DEAD_STATE && !has_byte(&loop, LAST_BYTE);
-    if (moves.count == 0 && !reads_wide) {
-        if (work->searching)
-            c_line(work->out, "%s", work->give_up);
-        else
-            c_line(work->out, "return at == length ? %u : 0;", *dfa_accepts(work->dfa, state) + 1);
+    if (is_last) {
+        c_line(work->out, "%s", work->give_up);
         return;
     }
     const uint32_t left = check_room(work, state, known, 1) - 1;

@@ -17,8 +17,8 @@ typedef struct opening {
 
 static void note_range(opening *start, size_t offset, uint32_t first, uint32_t last)
 {
-    uint8_t low[UTF8_MAX_LENGTH];
-    uint8_t high[UTF8_MAX_LENGTH];
+    uint8_t low[UTF8_MAX_LENGTH] = {0};
+    uint8_t high[UTF8_MAX_LENGTH] = {0};
     const uint32_t length = utf8_encode(first, low);
     utf8_encode(last, high);
     for (size_t i = 0; i < length; i++) {

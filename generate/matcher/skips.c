@@ -2,6 +2,18 @@
 
 enum { SHORTEST_VECTOR_SHAPE = 8, MOST_SHAPE_RANGES = 3, FEWEST_SPANNED_BYTES = 16 };
 
+static void write_portable_span(byte_tester *tester, c_writer *out, const byte_set *set)
+{
+    c_line(out, "while (at < length && %s)\n    at++;", byte_test(tester, "text[at]", set, NULL));
+}
+
+/* The lanes of `bytes` that are not in the set; or NULL if vectors would not pay. */
+static const char *stopping_lanes(byte_tester *tester, const byte_set *set, size_t fewest_bytes)
+{
+    const byte_set stops = other_bytes(set);
+    return count_bytes(set) >= fewest_bytes ? vector_test(tester, "bytes", &stops) : NULL;
+}
+
 static void define_span(byte_tester *tester, size_t number, const byte_set *set, const char *lanes)
 {
     c_writer *out = &tester->definitions;
@@ -17,19 +29,16 @@ static void define_span(byte_tester *tester, size_t number, const byte_set *set,
     c_line(out, "if (stops != 0)\n    return at + name_first_lane(stops);");
     c_close(out);
     c_line(out, "#endif");
-    c_line(out, "while (at < length && %s)\n    at++;", byte_test(tester, "text[at]", set, NULL));
+    write_portable_span(tester, out, set);
     c_line(out, "return at;");
     c_close(out);
 }
 
 void write_span(byte_tester *tester, c_writer *out, const byte_set *set)
 {
-    const byte_set stops = other_bytes(set);
-    const char *lanes =
-        count_bytes(set) >= FEWEST_SPANNED_BYTES ? vector_test(tester, "bytes", &stops) : NULL;
+    const char *lanes = stopping_lanes(tester, set, FEWEST_SPANNED_BYTES);
     if (!lanes) {
-        c_line(out, "while (at < length && %s)\n    at++;",
-               byte_test(tester, "text[at]", set, NULL));
+        write_portable_span(tester, out, set);
         return;
     }
     size_t number = 0;
@@ -41,6 +50,37 @@ void write_span(byte_tester *tester, c_writer *out, const byte_set *set)
         define_span(tester, number, set, lanes);
     }
     c_line(out, "at = name_span_%zu(text, length, at);", number);
+}
+
+const char *rest_test(byte_tester *tester, const byte_set *set)
+{
+    if (count_bytes(set) % BYTE_COUNT == 0)
+        return count_bytes(set) == 0 ? "at == length" : "at <= length";
+    c_writer *out = &tester->definitions;
+    const char *name = c_format(out->memory, "name_rest_%zu", tester->rest_count++);
+    const char *lanes = stopping_lanes(tester, set, 1);
+    c_line(out, "\nNAME_HELPER int %s(const unsigned char *text, size_t length, size_t at)", name);
+    c_open(out, "{");
+    if (lanes) {
+        c_line(out, "#if NAME_VECTORS");
+        c_open(out, "if (length - at >= 4) {");
+        c_line(out, "name_vector strays = NAME_ZERO;");
+        c_open(out, "for (; length - at > 32 && name_mask(strays) == 0; at += 16) {");
+        c_line(out, "const name_vector bytes = name_load(text + at);\nstrays |= %s;", lanes);
+        c_close(out);
+        c_line(out, "NAME_UNROLLED");
+        c_open(out, "for (size_t half = 0; half < 2; half++) {");
+        c_line(out, "const name_vector bytes = name_load_within(text, length, at + 16 * half);");
+        c_line(out, "strays |= %s;", lanes);
+        c_close(out);
+        c_line(out, "return name_mask(strays) == 0;");
+        c_close(out);
+        c_line(out, "#endif");
+    }
+    write_portable_span(tester, out, set);
+    c_line(out, "return at == length;");
+    c_close(out);
+    return c_format(out->memory, "%s(text, length, at)", name);
 }
 
 /* For each of the layers, the first bytes of a range for each place, and then their widths. */

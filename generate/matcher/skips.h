@@ -8,6 +8,9 @@
 /* Moves `at` over the bytes of the set. */
 void write_span(byte_tester *tester, c_writer *out, const byte_set *set);
 
+/* Whether all the bytes from `at` on are in the set. */
+const char *rest_test(byte_tester *tester, const byte_set *set);
+
 /* Runs `otherwise` unless each of the `count` bytes from `at` on is in its set. */
 void write_shape_test(byte_tester *tester, c_writer *out, const byte_set *sets, size_t count,
                       const char *otherwise);

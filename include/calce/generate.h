@@ -11,7 +11,7 @@ extern "C" {
 /* Patterns with errors are always simulated, and so are those whose DFAs pass `max_states`. */
 typedef enum calce_style {
     CALCE_STYLE_AUTO = 0,      /* direct code for a small DFA, and tables for a large one */
-    CALCE_STYLE_DIRECT = 1,    /* a label for each state of a minimal DFA */
+    CALCE_STYLE_DIRECT = 1,    /* a label for each state of a minimal DFA, up to 500 */
     CALCE_STYLE_TABLE = 2,     /* a row for each state */
     CALCE_STYLE_SIMULATION = 3 /* bit vectors, and no DFA */
 } calce_style;

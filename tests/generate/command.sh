@@ -53,6 +53,7 @@ method() {
 }
 method 'a minimal DFA of 4 states, as direct code' --style=direct abc
 method 'a minimal DFA of 4 states, as a table' --style=table abc
+method 'a minimal DFA of 601 states, as a table' --style=direct 'a{600}'
 method 'a simulation' --max-states=3 abc
 method 'a simulation' '[ab]*a[ab]{30}'
 method 'a minimal DFA' -E '(a|ab)(c|bc)'

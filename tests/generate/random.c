@@ -153,6 +153,68 @@ static void run_suite(void **state)
         run_batch(*state, number);
 }
 
+/* What random patterns seldom reach. Each text is a part, repeated, and an ending. */
+static const struct {
+    const char *pattern; /* NULL for a list of none */
+    unsigned flags;
+    unsigned max_cost;
+    const char *part;
+    size_t copies;
+    const char *ending;
+} corners[] = {
+    {NULL, 0, 0, "a", 1, ""},
+    {NULL, 0, 1, "a", 1, ""},
+    {"", 0, 0, "\xC3\xA9\xC3", 2, "\xF4\x90\x80\x80\xED\xA0\x80\xE0\x80\x80\xC0\x80\xF8"},
+    {"[^\\s\\S]", 0, 0, "a", 1, ""},
+    {"(?s).*", CALCE_BYTES, 0, "a\xFF", 20, ""},
+    /* A state inside a word is merged with the start for the other side. */
+    {"(?:a|b)*?a( )", CALCE_WHOLE_WORD, 0, " a baaaabbba ", 2, ""},
+    /* Vector loops, and tables that read 64 bytes between tests. */
+    {"[a-z_][a-z0-9_]*", 0, 0, "name_0", 23, " x12 x1234 x123456789012345678901234567890123"},
+    {"(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:0[1-9]|[12][0-9]|3[01])", 0, 0, "23:59:30 ", 3,
+     "19:00:09"},
+    /* Groups in several passes. */
+    {"(a)(b)?(c)(d)(e)(f)(g)(h)(i)(j)(k)(l)(m)(n)(o)(p)(q)(r)(s)|(t)", 0, 0, "acdefghijklmnopqrs",
+     1, "t"},
+    /* The simulator's clock wraps round. */
+    {"(a|ab)+c", 0, 0, "ab", 17000, "c"},
+    /* Too many edits for bit vectors. */
+    {"(abc){7}", 0, 17, "xabcb", 6, ""},
+};
+
+static void check_corners(void **state)
+{
+    (void)state;
+    batch all = {0};
+    source sources[COUNT_OF(corners)];
+    for (size_t i = 0; i < COUNT_OF(corners); i++) {
+        const char *text = corners[i].pattern;
+        const calce_pattern pattern = {text, text ? strlen(text) : 0};
+        sources[i] =
+            (source){pool_copy(&pattern, sizeof pattern), text != NULL, CALCE_OPTIONS_INIT};
+        sources[i].options.flags = corners[i].flags;
+        sources[i].options.max_cost = corners[i].max_cost;
+        calce_matcher_code code = CALCE_MATCHER_CODE_INIT;
+        for (code.style = CALCE_STYLE_DIRECT; code.style <= CALCE_STYLE_SIMULATION; code.style++)
+            assert_true(add_matcher(&all, &sources[i], code, true));
+    }
+    load_batch(&all, false);
+    dice rng = {test_seed()};
+    for (size_t i = 0; i < all.count; i++) {
+        const size_t corner = i / (all.count / COUNT_OF(corners));
+        string text = {0};
+        for (size_t copy = 0; copy < corners[corner].copies; copy++)
+            string_append(&text, corners[corner].part, strlen(corners[corner].part));
+        string_append(&text, corners[corner].ending, strlen(corners[corner].ending));
+        referee judge = new_referee(&sources[corner]);
+        assert_int_not_equal(
+            compare_with_library(&judge, &all.matchers[i], text.items, text.count, &rng),
+            CALCE_NONE);
+        close_referee(&judge);
+    }
+    close_batch(&all);
+}
+
 int main(void)
 {
     static suite exact = {false,
@@ -172,6 +234,7 @@ int main(void)
     /* Some warnings come only from the optimizer. */
     static suite optimized = {true, {{"validator", 3}, {"small_exact", 3}, {"small_budgeted", 1}}};
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(check_corners),
         {"exact", run_suite, NULL, NULL, &exact},
         {"with errors", run_suite, NULL, NULL, &with_errors},
         {"optimized", run_suite, NULL, NULL, &optimized},

@@ -16,11 +16,15 @@ enum { NAME_INVALID = 0x110000 };
  * well-formed one is a character of its own, NAME_INVALID. */
 NAME_HELPER unsigned name_decode(const unsigned char *bytes, size_t available, uint32_t *code_point)
 {
-    const unsigned length = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-    const uint32_t lowest = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
+    if (bytes[0] >= 0xC2 && bytes[0] < 0xE0 && available >= 2 && (bytes[1] & 0xC0) == 0x80) {
+        *code_point = (bytes[0] & 0x1FU) << 6 | (bytes[1] & 0x3FU);
+        return 2;
+    }
+    const unsigned length = bytes[0] < 0xF0 ? 3 : 4;
+    const uint32_t lowest = length == 3 ? 0x800 : 0x10000;
     uint32_t value = bytes[0] & (0xFFU >> length);
     *code_point = NAME_INVALID;
-    if (bytes[0] < 0xC0 || available < length)
+    if (bytes[0] < 0xE0 || available < length)
         return 1;
     for (unsigned i = 1; i < length; i++) {
         if ((bytes[i] & 0xC0) != 0x80)
@@ -77,12 +81,19 @@ NAME_HELPER name_character name_at(const unsigned char *text, size_t length, siz
 }
 
 #if WITH_UTF8
-/* Where the character that covers the byte at `at` starts. */
-NAME_HELPER size_t name_start_of(const unsigned char *text, size_t length, size_t at)
+/* The last place up to `at` where a character that covers it could start. */
+NAME_HELPER size_t name_lead_of(const unsigned char *text, size_t at)
 {
     size_t lead = at;
     while (lead > 0 && at - lead < 3 && (text[lead] & 0xC0) == 0x80)
         lead--;
+    return lead;
+}
+
+/* Where the character that covers the byte at `at` starts. */
+NAME_HELPER size_t name_start_of(const unsigned char *text, size_t length, size_t at)
+{
+    const size_t lead = name_lead_of(text, at);
     return lead < at && lead + name_at(text, length, lead).length > at ? lead : at;
 }
 
@@ -90,10 +101,14 @@ NAME_HELPER size_t name_start_of(const unsigned char *text, size_t length, size_
 NAME_HELPER name_character name_before(const unsigned char *text, size_t length, size_t at)
 {
 #if WITH_UTF8
-    return name_at(text, length, at > 0 ? name_start_of(text, length, at - 1) : length);
-#else
-    return name_at(text, length, at > 0 ? at - 1 : length);
+    if (at > 0 && text[at - 1] >= 0x80) {
+        const size_t lead = name_lead_of(text, at - 1);
+        const name_character wide = name_at(text, length, lead);
+        if (lead + wide.length == at)
+            return wide;
+    }
 #endif
+    return name_at(text, length, at > 0 ? at - 1 : length);
 }
 
 /* Assertions see only the kind of character on each side of a position. */

@@ -18,7 +18,8 @@
 #define NAME_APART static
 #endif
 
-#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
+/* clang unrolls such loops unasked. */
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__)
 #define NAME_UNROLLED _Pragma("GCC unroll 4")
 #else
 #define NAME_UNROLLED

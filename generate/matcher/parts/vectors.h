@@ -48,6 +48,19 @@ NAME_HELPER size_t name_first_lane(uint64_t mask)
     return (unsigned)__builtin_ctzll(mask) / NAME_LANE_BITS;
 }
 
+/* The sixteen bytes from `at` on, with the text's last four in place of any beyond it. So there is
+ * no branch on a short text's length, which is hard to predict. */
+NAME_HELPER name_vector name_load_within(const unsigned char *text, size_t length, size_t at)
+{
+    typedef uint32_t name_quarters __attribute__((vector_size(16)));
+    uint32_t parts[4];
+    NAME_UNROLLED
+    for (size_t i = 0; i < 4; i++)
+        __builtin_memcpy(&parts[i], text + (at + 4 * i < length - 4 ? at + 4 * i : length - 4), 4);
+    const name_quarters all = {parts[0], parts[1], parts[2], parts[3]};
+    return (name_vector)all;
+}
+
 /* Sixteen of `count` bytes, from `at` on if there are so many. With fewer, 8 at least, some twice.
  */
 NAME_HELPER name_vector name_load_among(const unsigned char *bytes, size_t count, size_t at)
@@ -65,8 +78,11 @@ NAME_HELPER name_vector name_load_among(const unsigned char *bytes, size_t count
 
 /* Whether each of the bytes is in one of its ranges. For each layer of ranges, the shape has their
  * first bytes and then their widths. */
-__attribute__((always_inline)) NAME_HELPER int name_fits(const unsigned char *text, size_t count,
-                                                         const uint8_t *shape, size_t layers)
+#ifdef __OPTIMIZE__
+__attribute__((always_inline))
+#endif
+NAME_HELPER int
+name_fits(const unsigned char *text, size_t count, const uint8_t *shape, size_t layers)
 {
     name_vector misfits = NAME_ZERO;
     NAME_UNROLLED
