@@ -8,6 +8,7 @@ libruntime_a_SOURCES += \
 	runtime/approximate/wu_manber.c \
 	runtime/dfa/cache.c runtime/dfa/cache.h \
 	runtime/dfa/lazy_dfa.c \
+	runtime/dfa/pairs.c runtime/dfa/pairs.h \
 	runtime/dfa/scan.c runtime/dfa/scan.h \
 	runtime/dfa/subsets.c runtime/dfa/subsets.h \
 	runtime/engine.c runtime/engine.h \
@@ -49,6 +50,7 @@ libruntime_a_SOURCES += \
 	runtime/report/lines.c \
 	runtime/report/overlapping.c \
 	runtime/report/region.c runtime/report/region.h \
+	runtime/report/short_text.c runtime/report/short_text.h \
 	runtime/report/trace.c runtime/report/trace.h \
 	runtime/scanner.c runtime/scanner.h \
 	runtime/simd/all_kernels.h \

@@ -2,6 +2,7 @@
 #include "runtime/matcher.h"
 
 #include "runtime/regex.h"
+#include "runtime/report/short_text.h"
 
 typedef struct creation {
     const calce_resources *resources;
@@ -46,8 +47,7 @@ calce_matcher *calce_matcher_new_with(const calce_regex *regex, const calce_reso
     matcher->on_failure = on_failure;
     matcher->home.on_failure = matcher->memory.on_failure = &matcher->on_failure;
     drop_tables(matcher);
-    matcher->final_status = CALCE_NO_MATCH;
-    matcher->field_start = CALCE_NONE;
+    forget_search(matcher);
     return matcher;
 }
 
@@ -117,8 +117,25 @@ static bool trim_range(const alphabet *symbols, haystack *input, bool anchored)
     return input->from <= input->to && (!anchored || input->from == from);
 }
 
-void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, size_t from,
-                       size_t to, unsigned mode)
+static NEVER_INLINE bool prepare(calce_matcher *matcher, bool *prepared)
+{
+    if (attempt(&matcher->on_failure, prepare_report, matcher))
+        return *prepared = true;
+    abandon_search(matcher, matcher->on_failure.error.code);
+    return false;
+}
+
+static NEVER_INLINE void note_short_text(calce_matcher *matcher)
+{
+    if (matcher->short_texts++ < SHORT_TEXTS_BEFORE_TABLE)
+        return;
+    const calce_status status = prepare_for_short_texts(matcher);
+    if (status != CALCE_OK)
+        abandon_search(matcher, status);
+}
+
+static ALWAYS_INLINE void begin(calce_matcher *matcher, const char *text, size_t length,
+                                size_t from, size_t to, unsigned mode)
 {
     const unsigned kind = mode & ~(unsigned)(CALCE_ANCHORED | CALCE_BEST);
     const bool best = (mode & CALCE_BEST) && matcher->compiled->edits.max_cost > 0;
@@ -143,20 +160,28 @@ void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, 
         return;
     }
     bool *prepared = &matcher->prepared[4 * kind + 2U * best + matcher->anchored];
-    if (UNLIKELY(!*prepared) &&
-        !(*prepared = attempt(&matcher->on_failure, prepare_report, matcher))) {
-        abandon_search(matcher, matcher->on_failure.error.code);
+    if (UNLIKELY(!*prepared) && !prepare(matcher, prepared))
         return;
-    }
-    if (!trim_range(&matcher->compiled->symbols, &matcher->input, matcher->anchored))
+    scanner_new_text(&matcher->scan, length);
+    const bool is_short = is_short_text(matcher, mode);
+    if (is_short && matcher->pairs)
+        matcher->reporting = &short_text_report;
+    else if (!trim_range(&matcher->compiled->symbols, &matcher->input, matcher->anchored))
         end_search(matcher, CALCE_NO_MATCH);
     rewind_matcher(matcher, matcher->input.from);
-    scanner_new_text(&matcher->scan, length);
+    if (is_short && UNLIKELY(matcher->short_texts <= SHORT_TEXTS_BEFORE_TABLE))
+        note_short_text(matcher);
+}
+
+void calce_begin_range(calce_matcher *matcher, const char *text, size_t length, size_t from,
+                       size_t to, unsigned mode)
+{
+    begin(matcher, text, length, from, to, mode);
 }
 
 void calce_begin(calce_matcher *matcher, const char *text, size_t length)
 {
-    calce_begin_range(matcher, text, length, 0, length, CALCE_REPORT_DEFAULT);
+    begin(matcher, text, length, 0, length, CALCE_REPORT_DEFAULT);
 }
 
 typedef struct stepping {

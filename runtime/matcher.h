@@ -52,6 +52,8 @@ struct calce_matcher {
     struct dissector *dissector;
     struct tracer *tracer;
     struct pattern_tally *tally;
+    const struct pair_dfa *pairs;
+    size_t short_texts; /* seen so far */
     struct stream *stream;
     reported_end
         *last_matches; /* of a stream: one, or under CALCE_PER_PATTERN one for each pattern */
@@ -68,6 +70,16 @@ struct calce_matcher {
 static inline bool is_error(calce_status status)
 {
     return status > CALCE_NO_MATCH;
+}
+
+/* Leaves the matcher with no search and no text. */
+static inline void forget_search(calce_matcher *matcher)
+{
+    matcher->reporting = NULL;
+    matcher->final_status = CALCE_NO_MATCH;
+    matcher->streaming = false;
+    matcher->field_start = CALCE_NONE;
+    matcher->input.text = NULL;
 }
 
 /* Ends the search with an error, and drops the matcher's tables. Returns the status. */

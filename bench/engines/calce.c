@@ -1,5 +1,5 @@
-/* calce, through its public API and with the default plan. With CHUNK_SIZE it reads the haystack as a
- * stream. */
+/* calce, through its public API and with the default plan. With CHUNK_SIZE it reads the haystack as
+ * a stream. */
 #include "bench/harness/engine.h"
 
 #include <calce.h>
@@ -10,8 +10,8 @@ struct searcher {
     calce_matcher *matcher;
     calce_span *groups;
     size_t group_count; /* of the pattern that has the most, group 0 included */
- text unfed;
- bool is_finished;
+    text unfed;
+    bool is_finished;
 };
 
 static calce_options options_for(const workload *work)
@@ -86,8 +86,10 @@ static void begin(searcher *self, text haystack, unsigned report)
 static calce_status next_status(searcher *self, calce_match *match)
 {
     calce_status status = calce_next(self->matcher, match);
-    for (; status == CALCE_NO_MATCH && !self->is_finished; status = calce_next(self->matcher, match)) {
-        const text chunk = {self->unfed.bytes, self->unfed.length < CHUNK_SIZE ? self->unfed.length : CHUNK_SIZE};
+    for (; status == CALCE_NO_MATCH && !self->is_finished;
+         status = calce_next(self->matcher, match)) {
+        const text chunk = {self->unfed.bytes,
+                            self->unfed.length < CHUNK_SIZE ? self->unfed.length : CHUNK_SIZE};
         self->unfed = (text){chunk.bytes + chunk.length, self->unfed.length - chunk.length};
         self->is_finished = chunk.length == 0;
         if (self->is_finished)
@@ -100,7 +102,11 @@ static calce_status next_status(searcher *self, calce_match *match)
 #else
 static void begin(searcher *self, text haystack, unsigned report)
 {
-    calce_begin_range(self->matcher, haystack.bytes, haystack.length, 0, haystack.length, report);
+    if (report == CALCE_REPORT_DEFAULT)
+        calce_begin(self->matcher, haystack.bytes, haystack.length);
+    else
+        calce_begin_range(self->matcher, haystack.bytes, haystack.length, 0, haystack.length,
+                          report);
 }
 
 static calce_status next_status(searcher *self, calce_match *match)

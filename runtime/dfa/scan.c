@@ -14,7 +14,7 @@ dfa_search *dfa_search_new(engine_setting setting)
     return search;
 }
 
-size_t scan_backwards(const dfa_search *search, uint32_t state, size_t floor, size_t at)
+way_back scan_backwards(const dfa_search *search, uint32_t state, size_t floor, size_t at)
 {
     const alphabet *symbols = search->symbols;
     lazy_dfa *dfa = search->starts;
@@ -24,7 +24,7 @@ size_t scan_backwards(const dfa_search *search, uint32_t state, size_t floor, si
         toil(dfa->watch, 3);
         start = step & TAG_MATCH ? at : start;
         if (at <= floor || (step & TAG_DEAD))
-            return start;
+            return (way_back){start, step & TAG_DEAD};
         state = untagged(step);
         at -= previous.length;
     }

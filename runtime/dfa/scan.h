@@ -35,8 +35,13 @@ typedef struct verdict {
 
 dfa_search *dfa_search_new(engine_setting setting);
 
-/* The leftmost position, from `floor` on, to which a state of `search->starts` leads back. */
-size_t scan_backwards(const dfa_search *search, uint32_t state, size_t floor, size_t at);
+typedef struct way_back {
+    size_t start; /* the leftmost that was found */
+    bool is_over; /* and there is none before it */
+} way_back;
+
+/* Runs `search->starts` from the state, but not past `floor`. */
+way_back scan_backwards(const dfa_search *search, uint32_t state, size_t floor, size_t at);
 
 /* The patterns that ended just before the state of `search->ends`. */
 size_t hits_of_state(const dfa_search *search, transition state, hit *found);
@@ -149,8 +154,10 @@ static ALWAYS_INLINE cursor begin_scan(const dfa_search *search, lazy_dfa *dfa, 
                                        bool anchored)
 {
     const side before = side_before(search->symbols, search->input, from);
-    if (search->filter)
+    if (search->filter) {
+        search->filter->open_ended = false;
         search->filter->quiet_until = 0;
+    }
     return (cursor){from, anchored ? lazy_dfa_anchored(dfa, before) : dfa->idle[before], from,
                     NOT_FOUND, 0};
 }
@@ -162,9 +169,11 @@ static ALWAYS_INLINE calce_match match_of_scan(const dfa_search *search, const c
     calce_match match = {scan->last_idle, scan->match_end, found.pattern, 0};
     if (!found.leader_ended) {
         const character next = character_at(search->symbols, search->input, match.end);
-        match.start = scan_backwards(
-            search, lazy_dfa_anchored(search->starts, search->symbols->sides[next.symbol]),
-            match.start, match.end);
+        match.start =
+            scan_backwards(search,
+                           lazy_dfa_anchored(search->starts, search->symbols->sides[next.symbol]),
+                           match.start, match.end)
+                .start;
     }
     return match;
 }

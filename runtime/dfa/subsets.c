@@ -68,6 +68,7 @@ static void clear(lazy_dfa *dfa)
     const bool wasteful = dfa->bytes_read < MIN_BYTES_FOR_EACH_STATE * dfa->cache.state_count;
     dfa->thrashing = !state_cache_clear(&dfa->cache) && wasteful;
     dfa->bytes_read = 0;
+    dfa->clearings++;
     add_idle_states(dfa);
 }
 

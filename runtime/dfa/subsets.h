@@ -24,7 +24,8 @@ typedef struct lazy_dfa {
     transition anchored[SIDE_COUNT];
 
     size_t bytes_read; /* since the cache was cleared; scans add to it */
-    bool thrashing;    /* the last full cache served too few bytes to pay for its states */
+    size_t clearings;
+    bool thrashing; /* the last full cache served too few bytes to pay for its states */
 
     failure *watch;
     dfa_goal goal;

@@ -32,7 +32,7 @@ static size_t skip_to_edge(const prefilter *filter, size_t at)
     const size_t start = next_line(symbols, filter->input, line_end(symbols, filter->input, at));
     if (start <= filter->input->to)
         return start;
-    return filter->input->continues ? filter->input->to : NOT_FOUND;
+    return filter->open_ended ? filter->input->to : NOT_FOUND;
 }
 
 static size_t next_needle(const prefilter *filter, size_t at)
@@ -54,7 +54,7 @@ static size_t next_needle(const prefilter *filter, size_t at)
 static size_t next_possible_needle(const prefilter *filter, size_t at)
 {
     const haystack *input = filter->input;
-    if (LIKELY(!input->continues))
+    if (LIKELY(!filter->open_ended))
         return next_needle(filter, at);
     if (at + NEEDLE_MAX_LENGTH >= input->to)
         return at;
@@ -100,8 +100,7 @@ size_t prefilter_skip(prefilter *filter, size_t at)
     if (needle_start == NOT_FOUND)
         return NOT_FOUND;
     const size_t start = step_back(filter, at, needle_start);
-    if (UNLIKELY(filter->input->continues) &&
-        needle_start + NEEDLE_MAX_LENGTH >= filter->input->to) {
+    if (UNLIKELY(filter->open_ended) && needle_start + NEEDLE_MAX_LENGTH >= filter->input->to) {
         filter->quiet_until = filter->input->length + 1;
         return start;
     }

@@ -15,6 +15,7 @@ typedef struct prefilter {
     const needle_finder *finder;
     const prefix_sieve *sieve;
 
+    bool open_ended;    /* the scan will go on in text that is still to come */
     size_t quiet_until; /* asking again before this position is of no use */
     size_t calls;       /* since the last review */
     size_t skipped;

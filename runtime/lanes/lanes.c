@@ -6,7 +6,7 @@ enum {
     SHORTEST_STRETCH = 32 << 10,
     LONGEST_STRETCH = 256 << 10, /* with its columns, it fits the second-level cache */
     CHUNK_FOR_EACH_OVERLAP = 6,  /* characters in a chunk for each that is read twice */
-    TOO_SHORT_FOR_LANES = 48     /* bytes */
+    TOO_SHORT_FOR_LANES = 128    /* bytes */
 };
 
 typedef struct screened_pattern {

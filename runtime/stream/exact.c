@@ -37,8 +37,8 @@ static void open_window(calce_matcher *matcher, size_t lost)
 
     const size_t read = state->following ? flow->dfa->scan.at : state->position;
     const size_t floor = state->following ? follower_floor(flow->dfa) : state->position;
-    const bool for_engine = read - floor <= flow->fresh && !follower_suffices(matcher);
-    const size_t tail = for_engine ? short_tail(matcher, read, false) : NOT_FOUND;
+    const size_t tail =
+        read - floor <= flow->fresh ? tail_for_engine(matcher, read, false) : NOT_FOUND;
     state->tail = tail != NOT_FOUND ? tail : 0;
     if (tail != NOT_FOUND) {
         state->position = floor;

@@ -1,5 +1,15 @@
 #include "runtime/stream/follower.h"
 
+enum { SHORTEST_FOR_READING_BACK = 512, SHARE_READ_BACK = 8, LONGEST_PAUSE = 255 };
+
+static const state_id *every_state(arena *memory, const automaton *machine)
+{
+    state_id *states = ARENA_RESERVE(memory, state_id, machine->state_count);
+    for (state_id state = 0; state < machine->state_count; state++)
+        states[state] = state;
+    return states;
+}
+
 void prepare_follower(calce_matcher *matcher)
 {
     if (matcher->stream->dfa)
@@ -12,15 +22,57 @@ void prepare_follower(calce_matcher *matcher)
                        : dfa_search_new((engine_setting){matcher->compiled, &matcher->input,
                                                          &matcher->memory, false});
     made->dfa = made->search->leftmost;
+    made->all_threads = UNKNOWN_TRANSITION;
+    if (matcher->compiled->max_length == NO_LIMIT)
+        made->every_state = every_state(&matcher->memory, matcher->compiled->reversed);
     matcher->stream->dfa = made;
 }
 
-/* The engine has a fallback for when the cache thrashes. */
-bool follower_suffices(const calce_matcher *matcher)
+/* Its filter skips as well as the engine's, unless any text may come before a literal. But only the
+ * engine has a fallback for when the cache thrashes. */
+static bool follower_suffices(const scanner *scan, const dfa_follower *follower)
 {
-    const scanner *scan = &matcher->scan;
+    const required_needles *literals = &follower->compiled->literals;
     return scan->chosen.kind == &lazy_dfa_engine && scan->bytes_for_fallback == 0 &&
-           !matcher->stream->dfa->dfa->thrashing;
+           !follower->dfa->thrashing && (literals->count == 0 || literals->max_lead < SIZE_MAX);
+}
+
+static uint32_t state_with_all_threads(dfa_follower *follower)
+{
+    lazy_dfa *dfa = follower->search->starts;
+    if (follower->all_threads == UNKNOWN_TRANSITION || follower->clearings != dfa->clearings) {
+        follower->all_threads =
+            lazy_dfa_enter(dfa, SIDE_OTHER, follower->every_state, dfa->machine->state_count);
+        follower->clearings = dfa->clearings;
+    }
+    return follower->all_threads;
+}
+
+/* Reads back from the window's end as if any thread were alive there. Where that never stops, as
+ * for
+ * `.*` on a text without line ends, it is tried ever less often. */
+static size_t tail_by_reading_back(dfa_follower *follower, size_t floor)
+{
+    const size_t to = follower->search->input->to;
+    if (floor + SHORTEST_FOR_READING_BACK > to || ++follower->windows_since < follower->pause)
+        return NOT_FOUND;
+    const way_back found = scan_backwards(follower->search, state_with_all_threads(follower),
+                                          to - (to - floor) / SHARE_READ_BACK, to);
+    follower->windows_since = 0;
+    follower->pause = found.is_over ? 0 : min_size(2 * follower->pause + 1, LONGEST_PAUSE);
+    return found.is_over ? found.start : NOT_FOUND;
+}
+
+size_t tail_for_engine(const calce_matcher *matcher, size_t floor, bool is_clean)
+{
+    dfa_follower *follower = matcher->stream->dfa;
+    if (follower_suffices(&matcher->scan, follower))
+        return NOT_FOUND;
+    if (!follower->every_state)
+        return short_tail(matcher, floor, is_clean);
+    const size_t tail = tail_by_reading_back(follower, floor);
+    return tail != NOT_FOUND && matcher->input.to - tail <= matcher->stream->max_held ? tail
+                                                                                      : NOT_FOUND;
 }
 
 void follower_start(dfa_follower *follower, lazy_dfa *dfa, size_t from)
@@ -51,6 +103,8 @@ static ALWAYS_INLINE stop follow(dfa_follower *follower, verdict *kept)
         input->continues ? character_start(search->symbols, input, input->length - 1) : input->to;
     if (follower->scan.at > limit)
         return STOP_AT_LIMIT;
+    if (search->filter)
+        search->filter->open_ended = input->continues;
     return scan_forwards(search, follower->dfa, &follower->scan, limit, kept, false);
 }
 
@@ -110,7 +164,7 @@ void follower_raise_floor(dfa_follower *follower)
     const state_key *key = key_of(&follower->dfa->cache, scan->state);
     const uint32_t threads =
         lazy_dfa_enter(search->starts, SIDE_OTHER, key->items, key->thread_count);
-    scan->last_idle = scan_backwards(search, threads, follower_floor(follower), scan->at);
+    scan->last_idle = scan_backwards(search, threads, follower_floor(follower), scan->at).start;
 }
 
 size_t follow_to_end(dfa_follower *follower, hit *hits, size_t *count)

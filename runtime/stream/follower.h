@@ -14,14 +14,21 @@ typedef struct dfa_follower {
     cursor scan;
     verdict found;
     bool has_peeked; /* in this window */
+
+    /* For the tails of patterns without a longest word. */
+    const state_id *every_state;
+    transition all_threads; /* good until the cache is cleared again */
+    size_t clearings;
+    size_t windows_since;
+    size_t pause;
 } dfa_follower;
 
 /* Sets `matcher->stream->dfa`. It shares the engine's tables, if that is the lazy DFA: the engine
  * must then not run between the start of a scan and its last step. */
 void prepare_follower(calce_matcher *matcher);
 
-/* Whether the plan's engine has nothing to add to the follower. */
-bool follower_suffices(const calce_matcher *matcher);
+/* As `short_tail`, but NOT_FOUND also where the follower is as quick as the plan's engine. */
+size_t tail_for_engine(const calce_matcher *matcher, size_t floor, bool is_clean);
 
 /* `dfa` is the search's `leftmost` or its `ends`. */
 void follower_start(dfa_follower *follower, lazy_dfa *dfa, size_t from);

@@ -50,9 +50,8 @@ static void open_window(calce_matcher *matcher, size_t lost)
     const bool by_dfa = follows_by_dfa(matcher);
     state->position -= lost;
     state->unreported -= lost;
-    state->tail = by_dfa && follower_suffices(matcher)
-                      ? NOT_FOUND
-                      : short_tail(matcher, state->position, !state->following);
+    state->tail =
+        (by_dfa ? tail_for_engine : short_tail)(matcher, state->position, !state->following);
     if (state->following && by_dfa)
         follower_shift(flow->dfa, lost);
     else if (state->following)

@@ -1,9 +1,17 @@
 /* The usual questions about a text, each in one call. */
-#include "runtime/matcher.h"
+#include "runtime/report/short_text.h"
 #include "support/sort.h"
 
 calce_status calce_test(calce_matcher *matcher, const char *text, size_t length)
 {
+    const pair_dfa *dfa = matcher->pairs;
+    if (dfa && text && length <= LONGEST_SHORT_TEXT) {
+        const size_t ended = run_pair_dfa(dfa, (const uint8_t *)text, length);
+        if (LIKELY(ended != dfa->outcomes[OUTCOME_UNKNOWN])) {
+            forget_search(matcher);
+            return ended != dfa->outcomes[OUTCOME_NO_MATCH] ? CALCE_OK : CALCE_NO_MATCH;
+        }
+    }
     calce_match line;
     calce_begin_range(matcher, text, length, 0, length, CALCE_REPORT_LINES);
     return calce_next(matcher, &line);
