@@ -47,8 +47,9 @@ SEARCH_TESTS = \
 	tests/search/page_edges \
 	tests/search/prices \
 	tests/search/regexes \
-	tests/search/scarce_memory \
+	tests/search/resources \
 	tests/search/small_patterns \
+	tests/search/streams \
 	tests/search/strings \
 	tests/search/tasks \
 	tests/search/word_lists
@@ -66,9 +67,10 @@ tests_search_long_texts_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_page_edges_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_prices_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_regexes_LDADD = $(SEARCH_TEST_LIBS)
-tests_search_scarce_memory_LDADD = $(TEST_LIBS)
-tests_search_scarce_memory_LDFLAGS = -Wl,--wrap=malloc
+tests_search_resources_LDADD = $(TEST_LIBS)
+tests_search_resources_LDFLAGS = -Wl,--wrap=malloc
 tests_search_small_patterns_LDADD = $(SEARCH_TEST_LIBS)
+tests_search_streams_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_strings_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_tasks_LDADD = $(SEARCH_TEST_LIBS)
 tests_search_word_lists_LDADD = $(SEARCH_TEST_LIBS)

@@ -26,6 +26,21 @@ static void small_with_errors(trial *t)
     make_small(t, between(t->rng, 1, 3));
 }
 
+/* A matcher takes a shortcut once it has seen enough short texts. */
+static void many_short_texts(trial *t)
+{
+    use_small_alphabet(t);
+    draw_options(t, 0, 8);
+    t->options.flags |= t->round % 2 ? CALCE_WHOLE_LINE : 0;
+    do
+        add_pattern(t, random_tree(t, between(t->rng, 1, 8)));
+    while (one_in(t->rng, 4));
+    for (size_t i = 0; i < 180; i++) {
+        const string text = random_text(t, below(t->rng, one_in(t->rng, 8) ? 70 : 6), 4, 12);
+        ask(t, text, i > 100 && one_in(t->rng, 2) ? CALCE_REPORT_DEFAULT : CALCE_REPORT_LINES);
+    }
+}
+
 /* Strings */
 
 /* Half of the lengths are next to a width of lanes or of words. */
@@ -237,6 +252,7 @@ static void page_edges(trial *t)
 const family families[] = {
     FAMILY(small_exact, "small", 400),
     FAMILY(small_with_errors, "small", 400),
+    FAMILY(many_short_texts, "small", 30),
     FAMILY(one_string, "strings", 60),
     FAMILY(few_strings, "strings", 40),
     FAMILY(many_strings, "strings", 6),

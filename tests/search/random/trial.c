@@ -50,8 +50,11 @@ static query at_page_edge(query asked, bool at_end)
 static bool agrees(const variant *tested, query asked, match_list expected)
 {
     const size_t mark = pool_mark();
-    const bool same =
-        same_matches(expected, run_query(tested->matcher, &asked, expected.count + 1));
+    bool same = same_matches(expected, run_query(tested->matcher, &asked, expected.count + 1));
+    if (asked.mode == CALCE_REPORT_LINES && asked.to - asked.from == asked.length &&
+        asked.length < 300)
+        same = same && calce_test(tested->matcher, asked.text, asked.length) ==
+                           (expected.count > 0 ? CALCE_OK : CALCE_NO_MATCH);
     pool_release(mark);
     return same;
 }
