@@ -8,6 +8,7 @@ libinternal_a_SOURCES += \
 	lexgen/emit/emitter.h \
 	lexgen/emit/parts.c lexgen/emit/parts.h \
 	lexgen/emit/scanner.c \
+	lexgen/emit/skips.c lexgen/emit/skips.h \
 	lexgen/emit/tables.c \
 	lexgen/machine/dissection.c \
 	lexgen/machine/machine.c lexgen/machine/machine.h \

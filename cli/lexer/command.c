@@ -39,11 +39,11 @@ static const char help[] =
     "Experiments:\n"
     "      --run=FILE             print each token of FILE: its rule's line, span and text\n"
     "      --json                 with --run, print an object for each token\n"
-    "      --show=WHAT            print the dfa, or the nfa that it is made from\n"
+    "      --show=WHAT            print an automaton: dfa or nfa\n"
     "      --condition=NAME       with --show, the start condition (INITIAL)\n"
     "      --format=NAME          with --show: table (default), json, dot or svg; the\n"
     "                             ending of -o can choose it too\n"
-    "      --build=HOW            construct each rule's nfa by thompson, glushkov,\n"
+    "      --build=HOW            each rule's nfa: thompson, glushkov,\n"
     "                             champarnaud or tau\n";
 
 enum {

@@ -1,21 +1,12 @@
 /* The DFA as code. It handles only what is common, and so keeps no record of earlier matches and
  * checks no bounds: a state that cannot go on takes its own rule, unless it has none or the byte is
  * zero, as that after the buffer is. Then the tables read the token again. */
-#include "lexgen/emit/emitter.h"
-#include "lexgen/emit/parts.h"
-
-#include <limits.h>
+#include "lexgen/emit/skips.h"
 
 enum {
-    MOST_STATES = 1200,    /* compilers take long over more; the rest are left to the tables */
-    MOST_VECTOR_TESTS = 6, /* ranges of bytes */
-    CASES_ON_A_LINE = 8,
-    BYTE_COUNT = LAST_BYTE + 1
+    MOST_STATES = 1200, /* compilers take long over more; the rest are left to the tables */
+    CASES_ON_A_LINE = 8
 };
-
-typedef struct byte_set {
-    uint64_t bits[BYTE_COUNT / WORD_BITS];
-} byte_set;
 
 typedef struct coded_state {
     bool has_code;
@@ -116,67 +107,9 @@ const direct_code *plan_direct_code(emitter *work)
     return plan;
 }
 
-/* The ranges of the members, or of the others. */
-static size_t ranges_of(const byte_set *set, bool members, char_range *ranges)
-{
-    size_t count = 0;
-    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
-        if (bits_contain(set->bits, byte) != members)
-            continue;
-        if (count == 0 || ranges[count - 1].last + 1 < byte)
-            ranges[count++].first = byte;
-        ranges[count - 1].last = byte;
-    }
-    return count;
-}
-
-static void write_vector_skip(c_writer *out, const byte_set *stays)
-{
-    char_range ranges[BYTE_COUNT / 2];
-    const bool by_members = ranges_of(stays, true, ranges) < ranges_of(stays, false, ranges);
-    const size_t count = ranges_of(stays, by_members, ranges);
-    if (count > MOST_VECTOR_TESTS) {
-        c_line(out, "(void)yy_limit;");
-        return;
-    }
-    c_print(out, "YY_SKIP_BLOCKS(%s(", by_members ? "~" : "");
-    for (size_t i = 0; i < count; i++) {
-        const char *first = c_byte(out, (uint8_t)ranges[i].first);
-        c_put(out, i > 0 ? " | " : "");
-        if (ranges[i].first == ranges[i].last)
-            c_print(out, "YY_IS(%s)", first);
-        else
-            c_print(out, "YY_IN(%s, %s)", first, c_byte(out, (uint8_t)ranges[i].last));
-    }
-    c_put(out, "))\n");
-}
-
 void write_direct_support(emitter *work, const direct_code *plan)
 {
-    c_writer *out = &work->out;
-    if (plan->loops.count == 0)
-        return;
-    write_part(work, scanner_vectors_h);
-    c_line(out, "\n/* A bit for each loop, in the bytes on which it goes on. */");
-    for (size_t first = 0; first < plan->loops.count; first += CHAR_BIT) {
-        uint32_t bits[BYTE_COUNT] = {0};
-        for (size_t i = first; i < min_size(first + CHAR_BIT, plan->loops.count); i++)
-            for (size_t byte = 0; byte < BYTE_COUNT; byte++)
-                bits[byte] |= (uint32_t)bits_contain(plan->loops.items[i].bits, byte)
-                              << (i - first);
-        c_table(out, c_format(out->memory, "yy_loops_%zu", first / CHAR_BIT), bits, BYTE_COUNT);
-    }
-    for (size_t i = 0; i < plan->loops.count; i++) {
-        c_open(out,
-               "\nstatic inline unsigned char *yy_skip_%zu(unsigned char *yy_at, "
-               "const unsigned char *yy_limit)\n{",
-               i + 1);
-        write_vector_skip(out, &plan->loops.items[i]);
-        c_line(out, "while (yy_loops_%zu[*yy_at] & %u)\n    yy_at++;", i / CHAR_BIT,
-               1U << i % CHAR_BIT);
-        c_line(out, "return yy_at;");
-        c_close(out);
-    }
+    write_skips(work, plan->loops.items, plan->loops.count);
 }
 
 /* Where a byte leads, besides to a state. */
@@ -291,6 +224,11 @@ static void write_start(emitter *work, const direct_code *plan, state_id state)
 {
     branching from = branching_of(plan, state, DEAD_STATE);
     from.accepted = NO_PATTERN;
+    if (from.targets[' '] != commonest_target(&from)) { /* a plain branch is cheaper to miss */
+        c_put(&work->out, "if (yy_c == ' ') ");
+        write_jump(work, &from, from.targets[' ']);
+        from.targets[' '] = NOWHERE;
+    }
     write_branching(work, &from);
 }
 

@@ -2,7 +2,6 @@
 
 #if !defined YY_NO_VECTORS && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)) &&        \
     (defined __SSE2__ || defined __ARM_NEON) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-#define YY_VECTORS 1
 
 typedef unsigned char yy_bytes __attribute__((vector_size(16)));
 typedef signed char yy_flags __attribute__((vector_size(16)));
@@ -20,30 +19,34 @@ static inline yy_bytes yy_load(const unsigned char *yy_at)
     ((yy_flags)((yy_flags)(yy_block + (unsigned char)(128 - (first))) <                            \
                 (signed char)((last) - (first) + 1 - 128)))
 
-/* The number of bytes before the first flagged one; 16 if there is none. */
-static inline unsigned yy_first_flag(yy_flags yy_found)
-{
+/* A mask has YY_MASK_BITS bits for each byte. */
 #ifdef __SSE2__
+enum { YY_MASK_BITS = 1 };
+static inline uint64_t yy_mask_of(yy_flags yy_found)
+{
     typedef char yy_chars __attribute__((vector_size(16)));
-    return (unsigned)__builtin_ctz((unsigned)__builtin_ia32_pmovmskb128((yy_chars)yy_found) |
-                                   1U << 16);
-#else
-    uint64_t yy_halves[2];
-    memcpy(yy_halves, &yy_found, sizeof yy_halves);
-    if (yy_halves[0] != 0)
-        return (unsigned)__builtin_ctzll(yy_halves[0]) / 8;
-    return yy_halves[1] != 0 ? 8 + (unsigned)__builtin_ctzll(yy_halves[1]) / 8 : 16;
-#endif
+    return (unsigned)__builtin_ia32_pmovmskb128((yy_chars)yy_found);
 }
+#else
+#include <arm_neon.h>
+enum { YY_MASK_BITS = 4 };
+static inline uint64_t yy_mask_of(yy_flags yy_found)
+{
+    return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16((uint16x8_t)yy_found, 4)), 0);
+}
+#endif
 
-/* Returns from a function that skips bytes at the first for which `stops` holds. */
-#define YY_SKIP_BLOCKS(stops)                                                                      \
+#define YY_UNTIL 0
+#define YY_WHILE (UINT64_MAX >> (64 - 16 * YY_MASK_BITS))
+
+/* Returns from a function that skips bytes while or until they are flagged. */
+#define YY_SKIP_BLOCKS(how, flags)                                                                 \
     for (; yy_limit - yy_at >= 16; yy_at += 16) {                                                  \
         const yy_bytes yy_block = yy_load(yy_at);                                                  \
-        const unsigned yy_count = yy_first_flag(stops);                                            \
-        if (!YY_RARELY(yy_count == 16))                                                            \
-            return yy_at + yy_count;                                                               \
+        const uint64_t yy_stops = yy_mask_of(flags) ^ (how);                                       \
+        if (!YY_RARELY(yy_stops == 0))                                                             \
+            return yy_at + (size_t)__builtin_ctzll(yy_stops) / YY_MASK_BITS;                       \
     }
 #else
-#define YY_SKIP_BLOCKS(stops) (void)yy_limit;
+#define YY_SKIP_BLOCKS(how, flags) (void)yy_limit;
 #endif

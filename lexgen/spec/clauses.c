@@ -127,6 +127,8 @@ static void read_clause(section *rules)
     const size_t depth = rules->scopes.count;
     selection chosen = depth > 0 ? rules->scopes.items[depth - 1].conditions : NULL;
     lexeme first = scan_rule(start);
+    if (first.kind == LEX_SCOPE_OPEN)
+        MISTAKE(in, start, "an action must start on the line of its pattern");
     if (spells(first, "<")) {
         chosen = read_selection(in, chosen);
         for (first = scan_rule(in->cursor); first.kind == LEX_BLANKS || first.kind == LEX_NEWLINE;)

@@ -49,7 +49,8 @@ static const struct {
 } synonyms[] = {
     {"batch", "interactive", true},       {"case-insensitive", "caseless", false},
     {"case-sensitive", "caseless", true}, {"caseful", "caseless", true},
-    {"header", "header-file", false},     {"pointer", "array", true},
+    {"header", "header-file", false},     {"C++", "c++", false},
+    {"pointer", "array", true},
 };
 
 static const char *const settings[SETTING_COUNT] = {
