@@ -1,0 +1,107 @@
+#!/bin/sh
+# Flex's interface, with Flex as the oracle; and what calce's scanners do beyond it.
+# shellcheck source=tests/lexgen/common.sh
+. "${CALCE_SOURCE:?}/tests/lexgen/common.sh"
+
+# scanner NAME OPTION...: builds standard input.
+scanner() {
+    name=$1
+    shift
+    cat >"$name.l"
+    check 0 '' '' lexer "$@" "$name.l" -o "$name.c"
+    compile "$name.c" -o "$name"
+}
+
+# on INPUT PROGRAM: the input takes the escapes of printf's %b.
+on() {
+    printf '%b' "$1" | timeout 100 "$2"
+}
+
+scanner groups <<'END'
+%option utf8 main default caseless array
+%%
+(?<a>x|xy)(?<b>y?z)?-       |
+(?<b>\p{Greek})+(?<c>"one"{e<=1})?; {
+    const yy_span all[] = {yygroup(a), yygroup(b), yygroup(c)};
+    for (int i = 0; i < 3; i++)
+        printf(all[i].text ? "[%.*s]" : "-", all[i].length, all[i].text);
+    printf("%d", yycost);
+}
+"+"                         yymore();
+(?<a>zx*)/xy*               printf("<%s %d>", yytext, yygroup(a).length);
+é/\u{20AC}                  printf("(%d %d)", yyleng, yygroup(a).text == NULL);
+<<INVALID>>                 printf("?%d", yyleng);
+END
+check 0 '[X][yz]-0 [xy]--0 -[Ω][on]1 [x]--0 <zxx 3>xy (2 1)€ ?1?1' '' \
+    on 'Xyz- xy- αβΩon; +x- zxxxy É€ \0342\0202' ./groups
+
+# A quadratic scanner would read half a million million bytes.
+scanner linear <<'END'
+%option main nodefault nowarn
+%%
+    int count = 0;
+a*b     ;
+a       count++;
+"<"     count += input();
+<<EOF>> printf("%d", count); yyterminate();
+END
+check 0 '1000033' '' on "$(repeat 1000000 a)<!" ./linear
+check 2 '' 'the scanner jammed: no rule covers its input\n' on c ./linear
+
+# The input stays open until its first line has been answered.
+scanner lines --always-interactive <<'END'
+%option main default
+%%
+[a-z]+\n    printf("got %s", yytext); fflush(stdout);
+END
+mkfifo answers
+# shellcheck disable=SC2094 # it is a pipe
+{ echo one && read -r answer && echo "$answer" >answer; } <answers |
+    timeout 100 ./lines >answers
+check 0 'got one\n' '' cat answer
+
+# Two scanners in one program, through their headers; and the compiler's messages name the Flex file.
+printf '%%option noyywrap default\n%%%%\n[0-9]+ return __LINE__;\n' >numbers.l
+check 0 '' '' lexer -P one numbers.l -o one.c --header-file=one.h
+check 0 '' '' lexer -P two --option='reentrant extra-type="int" debug read' numbers.l -o two.c --header-file=two.h
+cat >both.c <<'END'
+#include "one.h"
+#include "two.h"
+int main(void)
+{
+    yyscan_t scanner;
+    twolex_init_extra(5, &scanner);
+    twoset_debug(1, scanner);
+    one_scan_string("12");
+    const int first = onelex(), second = twolex(scanner);
+    printf("%d %s %d %s %d", first, onetext, second, twoget_text(scanner), twoget_extra(scanner));
+    return onelex_destroy() + twolex_destroy(scanner);
+}
+END
+compile both.c one.c two.c -o both
+check 0 '3 12 3 345 5' '--accepting rule at line 3 ("345")\n' on 345 ./both
+check 0 '' '' awk '/^#line .* "one.c"/ && $2 != NR + 1' one.c
+is_clean both.c two.c groups.c
+
+command -v flex >/dev/null || { finish && skip 'Flex is missing'; } || exit
+printf '%b' '@ @ a /* x\t /* ~ */\n */ "a\nb" LoUd ABC quiet ABC dot\n abbbc xxy xxx AB.^"\n' \
+    '! !\n12% 0xfffff abccd kkllm a\0044b a^b a<b bc_d less\n\nmore push # {c\n@ bol@ include 5\n' \
+    'return skip \0\0 "x\ty" ~ return' >input
+for flavour in plain reentrant; do
+    cp "$CALCE_SOURCE/tests/lexgen/features.l" kit.l
+    flags=-DYY_READ_BUF_SIZE=3
+    if [ $flavour = reentrant ]; then
+        flags=-DREENTRANT
+        sed 's/^%e .*/%option reentrant/; s/$/\r/' "$CALCE_SOURCE/tests/lexgen/features.l" >kit.l
+    fi
+    tr -d '\r' <kit.l >unix.l
+    by_flex unix.l theirs $flags
+    check 0 '' '' lexer -w kit.l -o ours.c
+    compile $flags ours.c -o ours
+    ./theirs <input >expected || fail "Flex's scanner has failed"
+    ./ours <input >actual || fail "calce's scanner has failed"
+    tr ' ' '\n' <expected >expected-words
+    tr ' ' '\n' <actual >actual-words
+    same "the $flavour scanner" expected-words actual-words
+done
+finish
