@@ -75,6 +75,13 @@ static void write_yylex(emitter *work)
         c_close(out);
 }
 
+/* The skeleton's local names may be the user's global ones. */
+static void allow_shadows(emitter *work, bool allowed)
+{
+    c_line(&work->out, "\n#ifdef __GNUC__\n#pragma GCC diagnostic %s\n#endif",
+           allowed ? "push\n#pragma GCC diagnostic ignored \"-Wshadow\"" : "pop");
+}
+
 void write_scanner(emitter *work)
 {
     const bool reentrant = has_option(work, SWITCH_REENTRANT);
@@ -89,9 +96,11 @@ void write_scanner(emitter *work)
     write_part(work, scanner_macros_h);
     c_put(&work->out, "\n");
     write_table_types(work);
+    allow_shadows(work, true);
     write_part(work, scanner_search_h);
     if (work->machine->parts.state_count > 0)
         write_part(work, scanner_dissect_h);
+    allow_shadows(work, false);
     if (!reentrant)
         write_part(work, scanner_state_h);
 
@@ -102,10 +111,12 @@ void write_scanner(emitter *work)
     if (reentrant)
         write_part(work, scanner_state_h);
     write_tables(work);
+    allow_shadows(work, true);
     write_part(work, scanner_buffers_h);
     write_part(work, scanner_reading_h);
     write_part(work, scanner_services_h);
     write_part(work, scanner_accessors_h);
+    allow_shadows(work, false);
     write_yylex(work);
     write_part(work, scanner_closing_h);
     write_passage(work, work->file->epilogue);
