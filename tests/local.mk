@@ -22,6 +22,7 @@ check-programs: all
 
 if HAVE_CMOCKA
 include tests/automata/local.mk
+include tests/lexgen/local.mk
 include tests/parser/local.mk
 include tests/posix/local.mk
 include tests/search/local.mk
