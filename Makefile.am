@@ -23,6 +23,7 @@ include lexer/local.mk
 include parser/local.mk
 include compile/local.mk
 include runtime/local.mk
+include runtime/build/local.mk
 include runtime/groups/local.mk
 include automata/local.mk
 include generate/local.mk

@@ -4,15 +4,6 @@
 #include "compile/nest.h"
 #include "compile/pipeline.h"
 
-enum {
-    /* Exact search for a few patterns needs Glushkov's automaton only as a fallback, and a small
-       one. */
-    GLUSHKOV_POSITIONS = 1 << 22,
-    GLUSHKOV_POSITIONS_FOR_FALLBACK = 1 << 10,
-    GLUSHKOV_EDGES = 1 << 21, /* beyond one for each position */
-    GLUSHKOV_EDGES_FOR_FALLBACK = 1 << 13
-};
-
 typedef struct pattern_list {
     const calce_pattern *patterns;
     size_t count;
@@ -76,14 +67,11 @@ void adopt_forest(const compilation *work, forest trees)
     const calce_syntax syntax = work->options.syntax;
     if (compiled->most_groups > 0 && (syntax == CALCE_SYNTAX_ERE || syntax == CALCE_SYNTAX_BRE))
         compiled->nested = nest_patterns(work->memory, work->scratch, pool, trees);
-    const bool exact = compiled->edits.max_cost == 0;
-    const bool as_fallback = exact && !work->options.engine && trees.count < MANY_PATTERNS;
-    if ((size_t)all->positions + trees.count <=
-        (as_fallback ? GLUSHKOV_POSITIONS_FOR_FALLBACK : GLUSHKOV_POSITIONS))
+    const glushkov_limits most = glushkov_limits_of(work);
+    if ((size_t)all->positions + trees.count <= most.positions)
         compiled->glushkov =
-            glushkov(work->memory, work->scratch, pool, trees,
-                     all->positions + (as_fallback ? GLUSHKOV_EDGES_FOR_FALLBACK : GLUSHKOV_EDGES));
-    if (exact)
+            glushkov(work->memory, work->scratch, pool, trees, all->positions + most.spare_edges);
+    if (compiled->edits.max_cost == 0)
         compiled->literals =
             required_literals(work->memory, work->scratch, trees, &compiled->symbols);
 }

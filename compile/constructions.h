@@ -1,4 +1,4 @@
-/* From trees to automata, and from one automaton to another. Each function has a file of its name.
+/* From trees to automata. Each function has a file of its name.
  * The result lives in `memory`; `scratch` may be released afterwards. */
 #ifndef CALCE_COMPILE_CONSTRUCTIONS_H
 #define CALCE_COMPILE_CONSTRUCTIONS_H
@@ -12,12 +12,5 @@ const automaton *thompson(arena *memory, arena *scratch, set_pool *pool, forest 
 /* NULL when it would have more than `edge_limit` edges. */
 const automaton *glushkov(arena *memory, arena *scratch, set_pool *pool, forest patterns,
                           size_t edge_limit);
-
-/* The same states with every edge turned round, and tags read as ε. */
-const automaton *reverse(arena *memory, arena *scratch, const automaton *machine);
-
-/* Merges alternatives that begin alike, as in a trie, keeping every order of preference. */
-const automaton *share_prefixes(arena *memory, arena *scratch, const automaton *machine,
-                                const alphabet *symbols);
 
 #endif

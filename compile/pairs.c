@@ -52,14 +52,3 @@ pair_table pairs_costing(arena *memory, const calce_options *options, unsigned m
     }
     return (pair_table){pairs, count};
 }
-
-charset widen_by_pairs(arena *memory, charset set, pair_table table)
-{
-    LIST(char_range) added = {0};
-    for (const calce_pair_cost *pair = table.pairs; pair < table.pairs + table.count; pair++)
-        if (charset_contains(set, pair->in_pattern))
-            LIST_PUSH(memory, added, (char_range){pair->in_text, pair->in_text});
-    if (added.count == 0)
-        return set;
-    return charset_union(memory, set, charset_from_ranges(memory, added.items, added.count));
-}

@@ -1,13 +1,14 @@
-/* Splitting the characters into the symbols of an alphabet. */
+/* The alphabet of an automaton, with the word characters of this release's Unicode. */
 #ifndef CALCE_COMPILE_PARTITION_H
 #define CALCE_COMPILE_PARTITION_H
 
-#include "runtime/alphabet.h"
-#include "support/automaton.h"
+#include "parser/unicode.h"
+#include "runtime/build/partition.h"
 
-/* Fills `symbols`, whose `utf8` and `terminator` are set, for the automaton's sets and assertions.
- */
-void partition_characters(alphabet *symbols, arena *memory, arena *scratch,
-                          const automaton *machine);
+static inline void partition_characters(alphabet *symbols, arena *memory, arena *scratch,
+                                        const automaton *machine)
+{
+    make_alphabet(symbols, memory, scratch, machine, unicode_word());
+}
 
 #endif

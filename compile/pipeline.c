@@ -1,99 +1,25 @@
 #include "compile/pipeline.h"
 
-#include "compile/constructions.h"
-#include "compile/costs.h"
-#include "compile/options.h"
-#include "compile/partition.h"
-#include "runtime/regex.h"
-#include "runtime/simd/kernels.h"
+#include "compile/pairs.h"
+#include "parser/unicode.h"
+#include "support/limits.h"
 
-/* With fewer alternatives a trie saves less than it costs to build. */
-enum { MIN_ALTERNATIVES_TO_SHARE = 8 };
-
-typedef struct job {
+typedef struct bound_source {
     program_source *source;
     const void *argument;
-    const calce_options *options;
-    failure on_failure;
-    arena memory;
-    arena scratch;
-    calce_regex *regex;
-} job;
+} bound_source;
 
-static void find_foreign_bytes(program *compiled, const set_pool *pool)
+static void with_unicode(const compilation *work, const void *argument)
 {
-    const uint32_t last_narrow = compiled->symbols.utf8 ? LAST_ASCII : LAST_BYTE;
-    memset(compiled->foreign, true, last_narrow + 1);
-    for (size_t i = 0; i < pool->sets.count; i++) {
-        const charset set = pool->sets.items[i];
-        for (size_t r = 0; r < set.count && set.ranges[r].first <= last_narrow; r++)
-            memset(compiled->foreign + set.ranges[r].first, false,
-                   min_size(set.ranges[r].last, last_narrow) - set.ranges[r].first + 1);
-    }
-}
-
-static bool has_many_alternatives(const automaton *machine)
-{
-    for (state_id state = 0; state < machine->state_count; state++)
-        if (out_degree(machine, state) >= MIN_ALTERNATIVES_TO_SHARE)
-            return true;
-    return false;
-}
-
-void add_alphabet(const compilation *work, program *compiled, const automaton *machine)
-{
-    partition_characters(&compiled->symbols, work->memory, work->scratch, machine);
-    find_foreign_bytes(compiled, machine->pool);
-}
-
-void adopt_automaton(const compilation *work, const automaton *machine)
-{
-    program *compiled = work->compiled;
-    add_alphabet(work, compiled, machine);
-    add_costs(work, machine);
-    const bool exact = compiled->edits.max_cost == 0;
-    const bool is_set = compiled->pattern_count > 1;
-    compiled->per_pattern = is_set && (work->options.flags & CALCE_PER_PATTERN);
-    if (compiled->per_pattern || (is_set && !exact))
-        compiled->separate = machine;
-    if ((exact || !is_set) && has_many_alternatives(machine))
-        machine = share_prefixes(work->memory, work->scratch, machine, &compiled->symbols);
-    compiled->thompson = machine;
-    if (exact)
-        compiled->reversed = reverse(work->memory, work->scratch, machine);
-}
-
-static void run(void *argument)
-{
-    job *task = argument;
-    const calce_options options = checked_options(&task->on_failure, task->options);
-    adopt_resources(&task->on_failure, options.resources);
-    task->regex = ARENA_NEW(&task->memory, calce_regex, 1);
-    task->regex->resources = task->on_failure.resources;
-    program *compiled = &task->regex->compiled;
-    compiled->kernels = choose_kernels(&task->on_failure);
-    apply_options(compiled, options);
-    const compilation work = {options, compiled, &task->memory, &task->scratch, 0};
-    task->source(&work, task->argument);
-    if (compiled->rules)
-        compiled->relaxed = relax(&work);
-    task->regex->strategy = make_plan(&task->memory, &task->scratch, compiled, options.engine);
+    const bound_source *inner = argument;
+    compilation informed = *work;
+    informed.compiled->word_characters = unicode_word();
+    informed.priced_pairs = pairs_costing(work->scratch, &work->options, 1, LIMIT_COST);
+    inner->source(&informed, inner->argument);
 }
 
 calce_regex *make_regex(program_source *source, const void *argument, const calce_options *options,
                         calce_error *error)
 {
-    job task = {.source = source, .argument = argument, .options = options};
-    task.memory.on_failure = &task.on_failure;
-    task.scratch.on_failure = &task.on_failure;
-    const bool compiled = attempt(&task.on_failure, run, &task);
-    arena_release(&task.scratch);
-    if (error)
-        *error = task.on_failure.error;
-    if (!compiled) {
-        arena_release(&task.memory);
-        return NULL;
-    }
-    task.regex->memory = task.memory;
-    return task.regex;
+    return assemble_regex(with_unicode, &(bound_source){source, argument}, options, error);
 }

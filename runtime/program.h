@@ -29,6 +29,12 @@ typedef struct length_range {
 } length_range;
 
 typedef struct program {
+    /* What saving needs. The options are whole copies, without the engine and the resources. Their
+     * pairs are those that cost something, in all their cases. */
+    calce_options options;
+    charset word_characters;
+    const automaton *unshared; /* Thompson's, as it was built */
+
     alphabet symbols;
     edit_model edits;
     bool longest;

@@ -1,6 +1,6 @@
 /* The public functions that start from patterns. */
 #include "automata/api/handle.h"
-#include "compile/options.h"
+#include "runtime/build/options.h"
 
 typedef struct construction {
     calce_method about;

@@ -2,7 +2,7 @@
  * order; the language is infinite when an edge within one of them reads a character. */
 #include "automata/core/walk.h"
 #include "automata/language/language.h"
-#include "compile/constructions.h"
+#include "runtime/build/derived.h"
 
 typedef struct visit {
     state_id state;
@@ -39,7 +39,7 @@ static number_list postorder(const workshop *shop, const automaton *machine)
 
 uint32_t longest_length(workshop *shop, const automaton *machine)
 {
-    const automaton *backwards = reverse(shop->memory, shop->memory, machine);
+    const automaton *backwards = reverse(shop->memory, machine);
     const number_list order = postorder(shop, machine);
     uint32_t *lengths = ARENA_NEW(shop->memory, uint32_t, machine->state_count);
     walk seen = walk_new(shop, machine);

@@ -3,12 +3,12 @@
 #include "automata/core/walk.h"
 #include "automata/language/language.h"
 #include "automata/spelling/text.h"
-#include "compile/constructions.h"
+#include "runtime/build/derived.h"
 #include "support/utf8.h"
 
 static const uint32_t *distances_to_final(const workshop *shop, const automaton *machine)
 {
-    const automaton *backwards = reverse(shop->memory, shop->memory, machine);
+    const automaton *backwards = reverse(shop->memory, machine);
     uint32_t *distances = ARENA_RESERVE(shop->memory, uint32_t, machine->state_count);
     for (state_id state = 0; state < machine->state_count; state++)
         distances[state] = NO_LENGTH;

@@ -3,9 +3,9 @@
 #include "automata/core/sets.h"
 #include "automata/language/language.h"
 #include "automata/steps/steps.h"
-#include "compile/options.h"
 #include "compile/pairs.h"
 #include "compile/pipeline.h"
+#include "runtime/build/options.h"
 #include "support/sort.h"
 
 /* Exact search needs the position automaton only as a fallback, so it gets a smaller budget. */

@@ -2,8 +2,8 @@
  * one can read or accept, so it is given the automaton with every state final. */
 #include "automata/api/handle.h"
 #include "automata/steps/steps.h"
-#include "compile/options.h"
 #include "compile/partition.h"
+#include "runtime/build/options.h"
 #include "runtime/simulation/simulator.h"
 #include "support/sort.h"
 

@@ -7,7 +7,7 @@
 #include "automata/core/buckets.h"
 #include "automata/language/language.h"
 #include "automata/steps/steps.h"
-#include "compile/constructions.h"
+#include "runtime/build/derived.h"
 
 /* A stretch of `states`, with its marked ones first. */
 typedef struct block {
@@ -138,6 +138,6 @@ const automaton *minimize(workshop *shop, const automaton *machine)
         dfa = subset_automaton(shop, dfa);
     buckets *sorter = buckets_new(shop, dfa);
     refinement parts = split_by_finality(shop, dfa);
-    refine(&parts, sorter, reverse(shop->memory, shop->memory, dfa));
+    refine(&parts, sorter, reverse(shop->memory, dfa));
     return merge_blocks(&parts, sorter, dfa);
 }

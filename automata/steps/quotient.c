@@ -2,14 +2,14 @@
  * when some word of R leads from it to a final state. */
 #include "automata/core/walk.h"
 #include "automata/steps/steps.h"
-#include "compile/constructions.h"
+#include "runtime/build/derived.h"
 
 const automaton *quotient_of(workshop *shop, const automaton *left, const automaton *right)
 {
     left = eliminate_epsilon(shop, left);
     right = eliminate_epsilon(shop, right);
     const automaton *pairs = product(shop, left, all_states(shop, left), right);
-    const walk accepting = walk_reachable(shop, reverse(shop->memory, shop->memory, pairs));
+    const walk accepting = walk_reachable(shop, reverse(shop->memory, pairs));
     uint32_t *accepts = ARENA_RESERVE(shop->memory, uint32_t, left->state_count);
     for (state_id state = 0; state < left->state_count; state++) {
         accepts[state] = NO_PATTERN;

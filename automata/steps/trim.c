@@ -1,12 +1,12 @@
 /* Keeping the states that lie on a path from an initial state to a final one, in their order. */
 #include "automata/core/walk.h"
 #include "automata/steps/steps.h"
-#include "compile/constructions.h"
+#include "runtime/build/derived.h"
 
 const automaton *trim(workshop *shop, const automaton *machine)
 {
     const walk reached = walk_reachable(shop, machine);
-    const walk reaching = walk_reachable(shop, reverse(shop->memory, shop->memory, machine));
+    const walk reaching = walk_reachable(shop, reverse(shop->memory, machine));
     if (reached.count > 0 && reached.count == machine->state_count &&
         reaching.count == machine->state_count)
         return machine;

@@ -3,9 +3,9 @@
 
 #include "automata/api/handle.h"
 #include "compile/forest.h"
-#include "compile/options.h"
 #include "lexgen/emit/emitter.h"
 #include "lexgen/machine/warnings.h"
+#include "runtime/build/options.h"
 
 static calce_lexer *new_lexer(workshop *shop, const rule_set *set, const char *construction)
 {

@@ -1,6 +1,6 @@
 /* A state is what is left of the budget. Bounds that others make slack are tightened first, so that
  * remainders which allow the same edits are one state: {e<=3} has four. */
-#include "compile/counter.h"
+#include "runtime/build/counter.h"
 
 #include "support/limits.h"
 

@@ -1,8 +1,8 @@
 /* From the options and the budgets to what a match may cost. */
-#ifndef CALCE_COMPILE_COSTS_H
-#define CALCE_COMPILE_COSTS_H
+#ifndef CALCE_RUNTIME_BUILD_COSTS_H
+#define CALCE_RUNTIME_BUILD_COSTS_H
 
-#include "compile/pipeline.h"
+#include "runtime/build/assemble.h"
 
 /* Sets the program's edits, and its rules where counting edits is not enough. */
 void add_costs(const compilation *work, const automaton *machine);

@@ -1,7 +1,6 @@
-#include "compile/costs.h"
+#include "runtime/build/costs.h"
 
-#include "compile/counter.h"
-#include "compile/pairs.h"
+#include "runtime/build/counter.h"
 #include "support/limits.h"
 
 static bool distance_has(calce_distance distance, edit_kind kind)
@@ -31,15 +30,12 @@ static void add_prices(const compilation *work, cost_rules *rules)
     const calce_options *options = &work->options;
     for (edit_kind kind = 0; kind < EDIT_KINDS; kind++)
         rules->weights[kind] = (unsigned)max_size(of_kind(options->weights, kind, 1), 1);
-    const pair_table table = pairs_costing(work->scratch, options, 1, LIMIT_COST);
-    rules->pairs = table.count > 0
-                       ? arena_copy(work->memory, table.pairs, table.count, sizeof *table.pairs)
-                       : NULL;
-    rules->pair_count = table.count;
+    rules->pairs = work->compiled->options.pair_costs;
+    rules->pair_count = work->compiled->options.pair_cost_count;
     rules->max_difference = options->max_difference > 0 ? options->max_difference : LIMIT_COST;
     rules->prices = options->distance == CALCE_DELTA   ? PRICED_BY_MOST_DIFFERENCE
                     : options->distance == CALCE_GAMMA ? PRICED_BY_DIFFERENCE
-                    : table.count > 0                  ? PRICED_BY_PAIR
+                    : rules->pair_count > 0            ? PRICED_BY_PAIR
                                                        : PRICED_BY_KIND;
 }
 

@@ -1,8 +1,7 @@
 /* Cuts the characters into runs at the borders of every set, then refines a partition of the runs
  * set by set. Each character that one byte spells is a run of its own, so needs no search. */
-#include "compile/partition.h"
+#include "runtime/build/partition.h"
 
-#include "parser/unicode.h"
 #include "support/limits.h"
 #include "support/sort.h"
 
@@ -15,6 +14,7 @@ typedef struct partition {
     alphabet *symbols;
     arena *memory;
     arena *scratch;
+    charset word_characters;
     LIST(charset) sets;
     side merged[SIDE_COUNT];
     uint32_t *class_of_run;
@@ -71,7 +71,7 @@ static size_t list_side_sets(const partition *work, side_set sets[SIDE_COUNT])
         {SIDE_LINE_FEED, {line_feed, 1}},
         {SIDE_CARRIAGE_RETURN, {carriage_return, 1}},
         {SIDE_INVALID, {invalid, 1}},
-        {SIDE_UNICODE_WORD, unicode_word()},
+        {SIDE_UNICODE_WORD, work->word_characters},
         {SIDE_ASCII_WORD, {ascii_word, COUNT_OF(ascii_word)}},
     };
     size_t count = 0;
@@ -239,10 +239,13 @@ static symbol_set to_symbols(const partition *work, charset set)
     return (symbol_set){(uint32_t)first, (uint32_t)(last - first + 1), members};
 }
 
-void partition_characters(alphabet *symbols, arena *memory, arena *scratch,
-                          const automaton *machine)
+void make_alphabet(alphabet *symbols, arena *memory, arena *scratch, const automaton *machine,
+                   charset word_characters)
 {
-    partition work = {.symbols = symbols, .memory = memory, .scratch = scratch};
+    partition work = {.symbols = symbols,
+                      .memory = memory,
+                      .scratch = scratch,
+                      .word_characters = word_characters};
     merge_sides(&work, machine);
     side_set side_sets[SIDE_COUNT];
     const size_t side_count = list_side_sets(&work, side_sets);

@@ -1,6 +1,6 @@
 /* From a budget to the automaton that counts its edits. */
-#ifndef CALCE_COMPILE_COUNTER_H
-#define CALCE_COMPILE_COUNTER_H
+#ifndef CALCE_RUNTIME_BUILD_COUNTER_H
+#define CALCE_RUNTIME_BUILD_COUNTER_H
 
 #include "runtime/simulation/cost_rules.h"
 

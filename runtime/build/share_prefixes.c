@@ -3,7 +3,7 @@
  *
  * An alternative may move up to join an earlier one only past alternatives that cannot match where
  * it does. That is taken to be so when they all begin with one symbol each. */
-#include "compile/constructions.h"
+#include "runtime/build/derived.h"
 
 typedef LIST(state_id) state_list;
 

@@ -1,9 +1,8 @@
 /* The relaxed program lets the engines, which count edits, filter for rules that price them. Cheap
  * substitutions are written into its sets, where they are free. It allows as many other edits as
  * the rules could pay for. */
-#include "compile/constructions.h"
-#include "compile/costs.h"
-#include "compile/pairs.h"
+#include "runtime/build/costs.h"
+#include "runtime/build/derived.h"
 
 /* Substitutions up to this price go into the sets. A table has few pairs, so all those below the
  * usual weight do. Differences go in until few enough edits are left for a filter to work. */
@@ -64,11 +63,20 @@ static charset widen_by_difference(arena *memory, charset set, uint32_t differen
     return charset_from_ranges(memory, ranges, set.count);
 }
 
+static pair_table pairs_up_to(arena *scratch, const cost_rules *rules, unsigned price)
+{
+    LIST(calce_pair_cost) cheap = {0};
+    for (size_t i = 0; i < rules->pair_count; i++)
+        if (rules->pairs[i].cost <= price)
+            LIST_PUSH(scratch, cheap, rules->pairs[i]);
+    return (pair_table){cheap.items, cheap.count};
+}
+
 static const set_pool *widened_pool(const compilation *work, unsigned free_up_to)
 {
     const program *compiled = work->compiled;
     const set_pool *narrow = compiled->thompson->pool;
-    const pair_table cheap = pairs_costing(work->scratch, &work->options, 1, free_up_to);
+    const pair_table cheap = pairs_up_to(work->scratch, compiled->rules, free_up_to);
     const uint32_t last = compiled->symbols.utf8 ? LAST_CODE_POINT : LAST_BYTE;
     set_pool *pool = ARENA_NEW(work->memory, set_pool, 1);
     for (size_t i = 0; i < narrow->sets.count; i++)
@@ -106,7 +114,7 @@ const program *relax(const compilation *work)
     }
     if (max_edits == 0) {
         relaxed->edits = (edit_model){0};
-        relaxed->reversed = reverse(work->memory, work->scratch, relaxed->thompson);
+        relaxed->reversed = reverse(work->memory, relaxed->thompson);
     }
     return relaxed;
 }

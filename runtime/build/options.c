@@ -1,4 +1,4 @@
-#include "compile/options.h"
+#include "runtime/build/options.h"
 
 #include "support/limits.h"
 

@@ -1,6 +1,6 @@
 /* The caller's options: checking them, and what they mean for a program. */
-#ifndef CALCE_COMPILE_OPTIONS_H
-#define CALCE_COMPILE_OPTIONS_H
+#ifndef CALCE_RUNTIME_BUILD_OPTIONS_H
+#define CALCE_RUNTIME_BUILD_OPTIONS_H
 
 #include "runtime/program.h"
 
