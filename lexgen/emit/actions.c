@@ -60,12 +60,17 @@ static void write_taking(emitter *work, uint32_t index, passage pattern, bool pa
                : "default rule");
 }
 
-static void write_end_cases(emitter *work, uint32_t clause_index)
+/* Returns whether there are any. */
+static bool write_end_cases(emitter *work, uint32_t clause_index)
 {
     const name_list conditions = work->file->set.conditions;
+    bool any = false;
     for (size_t i = 0; i < conditions.count; i++)
-        if (work->file->end_clauses[i] == clause_index)
+        if (work->file->end_clauses[i] == clause_index) {
             c_label(&work->out, "case YY_STATE_EOF(%zu): /* %s */", i, conditions.items[i]);
+            any = true;
+        }
+    return any;
 }
 
 /* Whether a token whose action is empty need not even be put in yytext. Code between the rules
@@ -117,6 +122,9 @@ void write_actions(emitter *work)
                     ? "ECHO;"
                     : "YY_FATAL_ERROR(\"the scanner jammed: no rule covers its input\");");
     c_line(out, "YY_BREAK");
-    c_label(out, "default: /* the end of the input */");
-    c_line(out, "yyterminate();");
+    /* Where all conditions have an <<EOF>> rule, yylex may return a type that has no 0. */
+    if (write_end_cases(work, NO_RULE))
+        c_line(out, "yyterminate();");
+    c_label(out, "default:");
+    c_line(out, "break;");
 }

@@ -9,11 +9,7 @@ char yytext[YYLMAX];
 char *yytext;
 #endif
 int yyleng, yylineno = 1, yy_flex_debug = YY_DEBUGS;
-#if WITH_STDINIT
-FILE *yyin = stdin, *yyout = stdout;
-#else
 FILE *yyin, *yyout;
-#endif
 #endif
 
 #ifndef YY_EXIT_FAILURE

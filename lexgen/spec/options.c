@@ -28,7 +28,7 @@ static const known_switch switches[] = {
     [SWITCH_YYMORE] = {"yymore", false},
     [SWITCH_YYWRAP] = {"yywrap", true},
     /* clang-format off */
-    {"array", false}, {"read", false}, {"stack", false}, {"stdinit", false}, {"unistd", true},
+    {"array", false}, {"read", false}, {"stack", false}, {"unistd", true},
     /* Functions that can be left out. */
     {"input", true}, {"unput", true}, {"yyalloc", true}, {"yyrealloc", true}, {"yyfree", true},
     {"yy_push_state", true}, {"yy_pop_state", true}, {"yy_top_state", true},
@@ -80,6 +80,7 @@ static const struct {
     {"posix", lex_remedy},
     {"posix-compat", lex_remedy},
     {"reject", "use yyless or a start condition in place of REJECT"},
+    {"stdinit", "yylex sets yyin and yyout; set them yourself if you need them sooner"},
     {"tables-file", tables_remedy},
     {"tables-verify", tables_remedy},
 };

@@ -81,7 +81,21 @@ END
 compile both.c one.c two.c -o both
 check 0 '3 12 3 345 5' '--accepting rule at line 3 ("345")\n' on 345 ./both
 check 0 '' '' awk '/^#line .* "one.c"/ && $2 != NR + 1' one.c
-is_clean both.c two.c groups.c
+
+# As in Bison's C++ parsers, a token need not be a number.
+cat >typed.l <<'END'
+%option noyywrap default
+%{
+typedef struct token { int kind; } token;
+static token made;
+#define YY_DECL token next_token(void)
+%}
+%%
+<<EOF>> return made;
+END
+check 0 '' '' lexer typed.l -o typed.c
+compile -fsyntax-only typed.c
+is_clean both.c two.c groups.c typed.c
 
 command -v flex >/dev/null || { finish && skip 'Flex is missing'; } || exit
 printf '%b' '@ @ a /* x\t /* ~ */\n */ "a\nb" LoUd ABC quiet ABC dot\n abbbc xxy xxx AB.^"\n' \

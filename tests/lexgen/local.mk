@@ -4,6 +4,7 @@ tests_lexgen_test_lexer_SOURCES = tests/lexgen/rules.c tests/lexgen/rules.h test
 tests_lexgen_test_lexer_LDADD = $(TEST_LIBS)
 
 LEXGEN_TESTS = \
+	tests/bench/lexers.sh \
 	tests/lexgen/command.sh \
 	tests/lexgen/examples.sh \
 	tests/lexgen/features.sh \
