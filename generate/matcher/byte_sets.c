@@ -125,9 +125,12 @@ void write_byte_tests(byte_tester *tester)
         for (size_t i = first; i < min_size(first + SETS_IN_A_TABLE, tester->tabled.count); i++)
             for (size_t byte = 0; byte < BYTE_COUNT; byte++)
                 bits[byte] |= (uint32_t)has_byte(&tester->tabled.items[i], byte) << (i - first);
-        write_table(draft, "For each byte, a bit for each class that holds it.",
-                    c_format(draft->shop->memory, "name_classes_%zu", first / SETS_IN_A_TABLE),
-                    (number_list){bits, BYTE_COUNT, BYTE_COUNT});
+        /* It may serve only code that vectors replace. */
+        c_put(draft->out, "\n/* For each byte, a bit for each class that holds it. */\n"
+                          "NAME_MAYBE_UNUSED ");
+        c_table(draft->out,
+                c_format(draft->shop->memory, "name_classes_%zu", first / SETS_IN_A_TABLE), bits,
+                BYTE_COUNT);
     }
     if (draft->has[WITH_VECTORS])
         write_fixed_part(draft, vectors_h);

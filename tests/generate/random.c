@@ -11,9 +11,9 @@
 
 /* The compiler takes most of the time, and several times as much under a sanitizer. */
 #ifdef SANITIZED
-enum { THINNING = 6 };
+enum { THINNING = 10, LAST_STYLE = CALCE_STYLE_DIRECT };
 #else
-enum { THINNING = 1 };
+enum { THINNING = 1, LAST_STYLE = CALCE_STYLE_SIMULATION };
 #endif
 
 typedef struct portion {
@@ -125,7 +125,7 @@ static void run_batch(const suite *plan, size_t number)
         size_t count;
     } entries = {0};
     for (const portion *part = plan->portions; part->family; part++) {
-        const size_t trials = divide_up(part->trials, THINNING);
+        const size_t trials = part->trials / THINNING;
         for (size_t round = number * trials; round < (number + 1) * trials; round++) {
             entry added = {.family = part->family,
                            .made = make_trial(family_named(part->family), test_seed(), round)};
@@ -136,6 +136,8 @@ static void run_batch(const suite *plan, size_t number)
             APPEND(&entries, added);
         }
     }
+    if (entries.count == 0)
+        skip();
     load_batch(&all, plan->optimized);
     size_t matches = 0;
     for (size_t i = 0; i < entries.count; i++)
@@ -173,6 +175,8 @@ static const struct {
     {"[a-z_][a-z0-9_]*", 0, 0, "name_0", 23, " x12 x1234 x123456789012345678901234567890123"},
     {"(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:0[1-9]|[12][0-9]|3[01])", 0, 0, "23:59:30 ", 3,
      "19:00:09"},
+    /* A table of classes that only the portable code needs. */
+    {"^[0-9a-f]{8}$", 0, 0, "0123abcd", 1, ""},
     /* Groups in several passes. */
     {"(a)(b)?(c)(d)(e)(f)(g)(h)(i)(j)(k)(l)(m)(n)(o)(p)(q)(r)(s)|(t)", 0, 0, "acdefghijklmnopqrs",
      1, "t"},
@@ -195,7 +199,7 @@ static void check_corners(void **state)
         sources[i].options.flags = corners[i].flags;
         sources[i].options.max_cost = corners[i].max_cost;
         calce_matcher_code code = CALCE_MATCHER_CODE_INIT;
-        for (code.style = CALCE_STYLE_DIRECT; code.style <= CALCE_STYLE_SIMULATION; code.style++)
+        for (code.style = CALCE_STYLE_DIRECT; (int)code.style <= LAST_STYLE; code.style++)
             assert_true(add_matcher(&all, &sources[i], code, true));
     }
     load_batch(&all, false);

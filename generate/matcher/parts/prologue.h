@@ -11,12 +11,13 @@
 /* clang-format on */
 
 #ifdef __GNUC__
-#define NAME_HELPER static inline __attribute__((unused))
+#define NAME_MAYBE_UNUSED __attribute__((unused))
 #define NAME_APART static __attribute__((unused, noinline))
 #else
-#define NAME_HELPER static inline
+#define NAME_MAYBE_UNUSED
 #define NAME_APART static
 #endif
+#define NAME_HELPER static inline NAME_MAYBE_UNUSED
 
 /* clang unrolls such loops unasked. */
 #if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__)
