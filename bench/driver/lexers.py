@@ -16,6 +16,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -97,7 +98,7 @@ def write_json(path: Path, records: int) -> None:
     letters = "eeeettaaooiinnsshrdlcumwfgypbvk"
     words = ["".join(chance.choices(letters, k=chance.randint(2, 10))) for _ in range(5000)]
     words += ["naïve", "данные", '"quoted"', "two\nlines"]
-    fields = [
+    fields: list[Callable[[], object]] = [
         lambda: chance.randrange(10 ** chance.randint(1, 10)),
         lambda: round(chance.uniform(-180, 180), chance.randint(1, 7)),
         lambda: chance.choice([True, False, None]),

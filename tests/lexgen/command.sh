@@ -62,7 +62,7 @@ calce: warn.l: warning: no rule covers "\\n" in the start condition X, so the sc
 
 # Files.
 check 0 '' '' lexer -w -Cf -8 --yylineno -Pmy warn.l
-[ -s lex.yy.c ] && [ -s lex.my.c ] || fail 'the usual names of the output'
+check 0 'lex.my.c\nlex.yy.c\n' '' ls lex.*
 lexer -wLt warn.l >default.c
 for construction in thompson glushkov champarnaud tau; do
     lexer -wLt --build=$construction warn.l >built.c

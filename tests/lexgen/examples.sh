@@ -2,7 +2,8 @@
 # The example scanners do what their opening comments say, and give the same tokens as Flex's.
 # shellcheck source=tests/lexgen/common.sh
 . "${CALCE_SOURCE:?}/tests/lexgen/common.sh"
-command -v flex >/dev/null && command -v bison >/dev/null || skip 'Flex or Bison is missing'
+command -v flex >/dev/null || skip 'Flex is missing'
+command -v bison >/dev/null || skip 'Bison is missing'
 cp "$CALCE_SOURCE"/doc/examples/*.[ly] .
 
 # shellcheck disable=SC2317 # the transcripts call it

@@ -80,6 +80,7 @@ int main(void)
 END
 compile both.c one.c two.c -o both
 check 0 '3 12 3 345 5' '--accepting rule at line 3 ("345")\n' on 345 ./both
+# shellcheck disable=SC2016 # it is awk's
 check 0 '' '' awk '/^#line .* "one.c"/ && $2 != NR + 1' one.c
 
 # As in Bison's C++ parsers, a token need not be a number.
