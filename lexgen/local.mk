@@ -4,12 +4,14 @@ libinternal_a_SOURCES += \
 	lexgen/api/lexer.c lexgen/api/lexer.h \
 	lexgen/api/tokenizer.c \
 	lexgen/emit/actions.c \
-	lexgen/emit/direct.c \
+	lexgen/emit/direct.c lexgen/emit/direct.h \
 	lexgen/emit/emitter.h \
 	lexgen/emit/parts.c lexgen/emit/parts.h \
+	lexgen/emit/plan.c \
 	lexgen/emit/scanner.c \
 	lexgen/emit/skips.c lexgen/emit/skips.h \
 	lexgen/emit/tables.c \
+	lexgen/emit/words.c lexgen/emit/words.h \
 	lexgen/machine/dissection.c \
 	lexgen/machine/machine.c lexgen/machine/machine.h \
 	lexgen/machine/packing.c \
@@ -44,7 +46,8 @@ SKELETON = \
 	lexgen/skeleton/scanner_services.h \
 	lexgen/skeleton/scanner_state.h \
 	lexgen/skeleton/scanner_typed_interface.h \
-	lexgen/skeleton/scanner_vectors.h
+	lexgen/skeleton/scanner_vectors.h \
+	lexgen/skeleton/scanner_words.h
 
 EXTRA_DIST += $(SKELETON) lexgen/spec/lexemes.re
 MAINTAINERCLEANFILES += generated/skeleton.c generated/spec_lexemes.c

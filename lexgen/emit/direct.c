@@ -1,125 +1,28 @@
-/* The DFA as code. It handles only what is common, and so keeps no record of earlier matches and
- * checks no bounds: a state that cannot go on takes its own rule, unless it has none or the byte is
- * zero, as that after the buffer is. Then the tables read the token again. */
-#include "lexgen/emit/skips.h"
+#include "lexgen/emit/direct.h"
 
-enum {
-    MOST_STATES = 1200, /* compilers take long over more; the rest are left to the tables */
-    CASES_ON_A_LINE = 8
-};
+#include "lexgen/emit/parts.h"
 
-typedef struct coded_state {
-    bool has_code;
-    bool is_entered; /* from another, by a byte that it has yet to pass */
-    bool is_model;   /* other states go on with its code */
-    uint32_t loop;   /* its set in `loops`, from 1; or 0 */
-    state_id model;  /* or DEAD_STATE */
-} coded_state;
-
-struct direct_code {
-    const lexer_machine *machine;
-    coded_state *states;
-    number_list order; /* of those that have code */
-    LIST(byte_set) loops;
-};
-
-static state_id target_of(const direct_code *plan, state_id state, size_t byte)
-{
-    return byte == 0 ? DEAD_STATE : dfa_next(&plan->machine->dfa, state, (uint32_t)byte);
-}
-
-static void add_targets(arena *memory, direct_code *plan, state_id state, size_t last_byte)
-{
-    for (size_t byte = 1; byte <= last_byte && plan->order.count < MOST_STATES; byte++) {
-        const state_id target = target_of(plan, state, byte);
-        if (target != DEAD_STATE && !plan->states[target].has_code) {
-            plan->states[target].has_code = true;
-            LIST_PUSH(memory, plan->order, target);
-        }
-    }
-}
-
-/* Breadth first, so that the states that are left out are the deep ones. */
-static void choose_states(arena *memory, direct_code *plan, size_t last_byte)
-{
-    const dfa_table *dfa = &plan->machine->dfa;
-    for (size_t i = 0; i < dfa->start_count; i++)
-        add_targets(memory, plan, dfa->starts[i], last_byte);
-    for (size_t i = 0; i < plan->order.count; i++)
-        add_targets(memory, plan, plan->order.items[i], last_byte);
-}
-
-static uint32_t loop_of(arena *memory, direct_code *plan, state_id state)
-{
-    byte_set stays = {0};
-    for (size_t byte = 1; byte < BYTE_COUNT; byte++)
-        if (target_of(plan, state, byte) == state)
-            bits_add(stays.bits, byte);
-    if (memcmp(&stays, &(byte_set){0}, sizeof stays) == 0)
-        return 0;
-    size_t index = 0;
-    while (index < plan->loops.count &&
-           memcmp(&plan->loops.items[index], &stays, sizeof stays) != 0)
-        index++;
-    if (index == plan->loops.count)
-        LIST_PUSH(memory, plan->loops, stays);
-    return (uint32_t)index + 1;
-}
-
-/* A state within a keyword tests its own letters, and leaves the rest to that of identifiers. */
-static state_id model_of(const direct_code *plan, state_id state)
-{
-    const state_id model = plan->machine->packed.like[state];
-    const uint32_t *accepts = plan->machine->dfa.accepts;
-    return plan->states[model].has_code && accepts[model] == accepts[state] ? model : DEAD_STATE;
-}
-
-static void mark_entered(const direct_code *plan, state_id state, state_id model)
-{
-    for (size_t byte = 1; byte < BYTE_COUNT; byte++) {
-        const state_id target = target_of(plan, state, byte);
-        if (target != target_of(plan, model, byte))
-            plan->states[target].is_entered = true;
-    }
-}
-
-const direct_code *plan_direct_code(emitter *work)
-{
-    arena *memory = work->out.memory;
-    direct_code *plan = ARENA_NEW(memory, direct_code, 1);
-    plan->machine = work->machine;
-    plan->states = ARENA_NEW(memory, coded_state, work->machine->dfa.state_count);
-    choose_states(memory, plan, LAST_ASCII);
-    if (!work->machine->set->utf8 || work->machine->dfa.state_count <= MOST_STATES / 4)
-        choose_states(memory, plan, LAST_BYTE);
-    for (size_t i = 0; i < plan->order.count; i++) {
-        const state_id state = plan->order.items[i];
-        coded_state *coded = &plan->states[state];
-        coded->loop = loop_of(memory, plan, state);
-        coded->model = model_of(plan, state);
-        plan->states[coded->model].is_model = true;
-        const bool was_entered = coded->is_entered;
-        mark_entered(plan, state, coded->model);
-        coded->is_entered = was_entered; /* its loop needs no jump */
-    }
-    for (size_t i = 0; i < work->machine->dfa.start_count; i++)
-        mark_entered(plan, work->machine->dfa.starts[i], DEAD_STATE);
-    return plan;
-}
+enum { CASES_ON_A_LINE = 8 };
 
 void write_direct_support(emitter *work, const direct_code *plan)
 {
     write_skips(work, plan->loops.items, plan->loops.count);
+    if (plan->tables.count > 0)
+        write_part(work, scanner_words_h);
+    for (size_t i = 0; i < plan->tables.count; i++)
+        write_words(&work->out, plan->tables.items[i]);
 }
 
 /* Where a byte leads, besides to a state. */
 #define TO_MODEL (NO_STATE - 1)
 #define TO_TABLES (NO_STATE - 2)
+#define TO_WORDS (NO_STATE - 3)
 #define NOWHERE NO_STATE /* the byte cannot come */
 
 typedef struct branching {
     uint32_t accepted; /* the outcome where it cannot go on, or NO_PATTERN */
     state_id model;
+    const word_table *words;
     state_id targets[BYTE_COUNT];
 } branching;
 
@@ -128,6 +31,8 @@ static void write_jump(emitter *work, const branching *from, state_id target)
     c_writer *out = &work->out;
     if (target == TO_MODEL) {
         c_line(out, "goto yy_within_%u;", from->model);
+    } else if (target == TO_WORDS) {
+        c_line(out, "goto yy_word_%u;", from->words->start);
     } else if (target == TO_TABLES || (target == DEAD_STATE && from->accepted == NO_PATTERN)) {
         c_line(out, "goto yy_by_tables;");
     } else if (target != DEAD_STATE) {
@@ -187,7 +92,7 @@ static void write_branching(emitter *work, branching *from)
 
 static branching branching_of(const direct_code *plan, state_id state, state_id model)
 {
-    branching from = {plan->machine->dfa.accepts[state], model, {0}};
+    branching from = {plan->machine->dfa.accepts[state], model, NULL, {0}};
     for (size_t byte = 0; byte < BYTE_COUNT; byte++) {
         const state_id target = target_of(plan, state, byte);
         if (model != DEAD_STATE && target == target_of(plan, model, byte))
@@ -199,24 +104,60 @@ static branching branching_of(const direct_code *plan, state_id state, state_id 
     return from;
 }
 
+static void redirect(branching *from, const byte_set *bytes, state_id target)
+{
+    for (size_t byte = 0; byte < BYTE_COUNT; byte++)
+        if (bits_contain(bytes->bits, byte))
+            from->targets[byte] = target;
+}
+
+static void write_skip(emitter *work, const coded_state *coded)
+{
+    if (coded->loop != 0)
+        c_line(&work->out, "yy_at = yy_skip_%u(yy_at, yyg->yy_limit);", coded->loop);
+    c_line(&work->out, "yy_c = *yy_at;");
+}
+
 static void write_state(emitter *work, const direct_code *plan, state_id state)
 {
     c_writer *out = &work->out;
     const coded_state *coded = &plan->states[state];
     branching from = branching_of(plan, state, coded->model);
-    if (coded->is_entered) {
-        c_label(out, "yy_state_%u:", state);
-        c_line(out, "yy_at++;");
-    }
+    c_label(out, "yy_state_%u:", state);
+    c_line(out, "yy_at++;");
     if (coded->is_model)
         c_label(out, "yy_within_%u:", state);
+    write_skip(work, coded);
     if (coded->loop != 0)
-        c_line(out, "yy_at = yy_skip_%u(yy_at, yyg->yy_limit);", coded->loop);
-    c_line(out, "yy_c = *yy_at;");
-    for (size_t byte = 0; byte < BYTE_COUNT; byte++)
-        if (from.targets[byte] == state)
-            from.targets[byte] = NOWHERE;
+        redirect(&from, &plan->loops.items[coded->loop - 1], NOWHERE);
     write_branching(work, &from);
+}
+
+static void write_end_of_word(emitter *work, const direct_code *plan, const word_table *table,
+                              state_id state)
+{
+    branching from = branching_of(plan, state, DEAD_STATE);
+    redirect(&from, &table->letters, NOWHERE);
+    write_branching(work, &from);
+}
+
+static void write_word(emitter *work, const direct_code *plan, const word_table *table)
+{
+    c_writer *out = &work->out;
+    c_label(out, "yy_word_%u:", table->start);
+    c_line(out, "yy_at++;");
+    write_skip(work, &plan->states[table->plain]);
+    c_line(out, "if (YY_RARELY(yyg->yy_limit - yy_token < 16%s))\n    goto yy_by_tables;",
+           table->has_long ? " || yy_at - yy_token >= 16" : "");
+    c_line(out, "switch (yy_find_word(&yy_words_%u, yy_token, (size_t)(yy_at - yy_token))) {",
+           table->start);
+    for (size_t i = 0; i < table->words.count; i++) {
+        c_print(out, "case %u: ", table->words.items[i].slot);
+        write_end_of_word(work, plan, table, table->words.items[i].state);
+    }
+    c_put(out, "default: ");
+    write_end_of_word(work, plan, table, table->plain);
+    c_line(out, "}");
 }
 
 /* A start has code of its own, since the empty match is no token. */
@@ -224,6 +165,9 @@ static void write_start(emitter *work, const direct_code *plan, state_id state)
 {
     branching from = branching_of(plan, state, DEAD_STATE);
     from.accepted = NO_PATTERN;
+    from.words = plan->states[state].words;
+    if (from.words)
+        redirect(&from, &from.words->firsts, TO_WORDS);
     if (from.targets[' '] != commonest_target(&from)) { /* a plain branch is cheaper to miss */
         c_put(&work->out, "if (yy_c == ' ') ");
         write_jump(work, &from, from.targets[' ']);
@@ -263,6 +207,8 @@ static void write_starts(emitter *work, const direct_code *plan)
 void write_direct_states(emitter *work, const direct_code *plan)
 {
     write_starts(work, plan);
+    for (size_t i = 0; i < plan->tables.count; i++)
+        write_word(work, plan, plan->tables.items[i]);
     for (size_t i = 0; i < plan->order.count; i++)
         write_state(work, plan, plan->order.items[i]);
 }

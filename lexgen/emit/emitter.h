@@ -34,12 +34,6 @@ void write_passages(emitter *work, passage_list code);
 void write_table_types(emitter *work);
 void write_tables(emitter *work);
 
-/* The automaton as code: what it needs before yylex, and its states within. */
-typedef struct direct_code direct_code;
-const direct_code *plan_direct_code(emitter *work);
-void write_direct_support(emitter *work, const direct_code *plan);
-void write_direct_states(emitter *work, const direct_code *plan);
-
 /* The cases of the switch in yylex. */
 void write_actions(emitter *work);
 

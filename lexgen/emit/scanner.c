@@ -1,6 +1,6 @@
 /* The order of things in a scanner and in its header. Flex files count on it: their declarations
  * see the interface, and may define the macros that the rest uses. */
-#include "lexgen/emit/emitter.h"
+#include "lexgen/emit/direct.h"
 #include "lexgen/emit/parts.h"
 
 static const char *prefix_of(const emitter *work)
@@ -57,7 +57,8 @@ static void write_yylex(emitter *work)
 {
     c_writer *out = &work->out;
     work->is_jumped_to = ARENA_NEW(out->memory, bool, work->file->set.rules.count);
-    const direct_code *direct = has_option(work, SWITCH_COMPACT) ? NULL : plan_direct_code(work);
+    const direct_code *direct =
+        has_option(work, SWITCH_COMPACT) ? NULL : plan_direct_code(out->memory, work->machine);
     if (direct)
         write_direct_support(work, direct);
     c_put(out, "\n");

@@ -6,6 +6,15 @@
 
 enum { MOST_VECTOR_TESTS = 6, FEWEST_FOR_A_VECTOR = 8 };
 
+byte_set loop_of(const dfa_table *dfa, state_id state)
+{
+    byte_set stays = {0};
+    for (uint32_t byte = 1; byte < BYTE_COUNT; byte++)
+        if (dfa_next(dfa, state, byte) == state)
+            bits_add(stays.bits, byte);
+    return stays;
+}
+
 /* The ranges of a set, or of the bytes outside it if those are fewer. */
 typedef struct vector_test {
     char_range ranges[BYTE_COUNT / 2];

@@ -99,6 +99,24 @@ compile -fsyntax-only typed.c
 is_clean both.c two.c groups.c typed.c
 
 command -v flex >/dev/null || { finish && skip 'Flex is missing'; } || exit
+# Many keywords, some long, with and without their case, and some that go on with a quote.
+tr -cs 'A-Za-z_0-9' '\n' <"$CALCE_SOURCE/doc/lexer.md" | grep '^[a-z]' | sort -u >words
+{
+    printf '%s\n' '%option main' '%%' 'b?r\" printf("<raw>");'
+    sed -n '1~2s/.*/& printf("<%d>", __LINE__);/p' words
+    echo '[A-Za-z_][A-Za-z_0-9]* printf("<name %d>", yyleng);'
+} >keywords.txt
+{ cat "$CALCE_SOURCE"/doc/l*.md && echo 'br" r" b" Br"' && tr '[:lower:]' '[:upper:]' <words; } >input
+for mode in caseless caseful; do
+    { echo "%option $mode nowarn" && cat keywords.txt; } | scanner ours
+    grep -q 'switch (yy_find_word' ours.c || fail "the $mode keywords are not hashed"
+    by_flex ours.l theirs
+    ./theirs <input >expected
+    ./ours <input >actual
+    same "$mode keywords" expected actual
+done
+is_clean ours.c
+
 printf '%b' '@ @ a /* x\t /* ~ */\n */ "a\nb" LoUd ABC quiet ABC dot\n abbbc xxy xxx AB.^"\n' \
     '! !\n12% 0xfffff abccd kkllm a\0044b a^b a<b bc_d less\n\nmore push # {c\n@ bol@ include 5\n' \
     'return skip \0\0 "x\ty" ~ return' >input

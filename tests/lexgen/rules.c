@@ -172,7 +172,7 @@ static int split_cost(const costs *left, const costs *right, int start, int end)
 
 static void find_costs(const term *whole, const random_text *text, costs *result)
 {
-    costs left, right;
+    costs left = {0}, right = {0};
     memset(result, NEVER, sizeof *result);
     if (whole->left)
         find_costs(whole->left, text, &left);
