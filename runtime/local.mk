@@ -63,6 +63,7 @@ libruntime_a_SOURCES += \
 	runtime/simulation/cost_rules.c runtime/simulation/cost_rules.h \
 	runtime/simulation/reference.c \
 	runtime/simulation/simulator.c runtime/simulation/simulator.h \
+	runtime/simulation/string_table.c runtime/simulation/string_table.h \
 	runtime/simulation/thread.c runtime/simulation/thread.h \
 	runtime/simulation/trail.c runtime/simulation/trail.h \
 	runtime/stream/cheapest_first.c \

@@ -1,6 +1,7 @@
 #include "runtime/scanner.h"
 
 #include "runtime/simulation/best_match.h"
+#include "runtime/simulation/string_table.h"
 
 enum { BYTES_BEFORE_RETRY = 16 << 20 };
 
@@ -24,9 +25,11 @@ static void open_engine(const scanner *scan, running_engine *slot)
 simulator *scanner_new_simulator(const scanner *scan)
 {
     const program *compiled = scan->compiled;
-    return simulator_new(
-        (engine_setting){compiled, scan->setting.input, scan->setting.memory, false},
-        compiled->separate ? compiled->separate : compiled->thompson);
+    simulator *run =
+        simulator_new((engine_setting){compiled, scan->setting.input, scan->setting.memory, false},
+                      compiled->separate ? compiled->separate : compiled->thompson);
+    run->strings = string_table_new(scan->setting.memory, run);
+    return run;
 }
 
 void scanner_open_resolver(scanner *scan)

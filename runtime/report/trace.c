@@ -1,10 +1,12 @@
 #include "runtime/report/trace.h"
 
+#include "runtime/simulation/string_table.h"
+
 typedef struct tracer {
     simulator *run;
     trail_store trails;
     entry_point start;
-    LIST(noted_edit) edits;
+    edit_list edits;
 } tracer;
 
 typedef struct tracing {
@@ -12,6 +14,7 @@ typedef struct tracing {
     const calce_match *match;
     size_t tag_count;
     path *best;
+    bool found;
 } tracing;
 
 bool localize(const calce_matcher *matcher, calce_match *match)
@@ -53,7 +56,7 @@ static path path_of(tracer *tracing_with, const trail_entry *trail)
 
 static void trace(void *argument)
 {
-    const tracing *work = argument;
+    tracing *work = argument;
     calce_matcher *matcher = work->matcher;
     const calce_match *match = work->match;
     if (!matcher->tracer)
@@ -62,13 +65,23 @@ static void trace(void *argument)
         matcher->tracer->start =
             (entry_point){pattern_entry(matcher->compiled, match->pattern), 0, SIZE_MAX};
     simulator *run = matcher->tracer->run;
+    edit_list *edits = &matcher->tracer->edits;
+    if (work->tag_count == 0 && run->strings && run->entry_count == 1 &&
+        string_table_load(run->strings, run->entries->state) &&
+        tabulate_edits(run->strings, match, edits)) {
+        *work->best = (path){NULL, edits->items, edits->count};
+        work->found = true;
+        return;
+    }
     trails_clear(&matcher->tracer->trails, work->tag_count);
     simulator_start(run, match->start, match->cost, true, &matcher->tracer->trails);
     while (run->position < match->end)
         simulator_step(run);
-    for (size_t i = 0; i < run->final_count && !work->best->tags; i++) {
+    for (size_t i = 0; i < run->final_count && !work->found; i++) {
         const calce_match found = simulator_match(run, i);
-        if (found.pattern == match->pattern && found.end == match->end && found.cost == match->cost)
+        work->found =
+            found.pattern == match->pattern && found.end == match->end && found.cost == match->cost;
+        if (work->found)
             *work->best = path_of(matcher->tracer, run->threads[run->finals[i]].trail);
     }
 }
@@ -77,7 +90,8 @@ calce_status trace_match(calce_matcher *matcher, const calce_match *match, size_
                          path *best)
 {
     *best = (path){0};
-    if (!attempt(&matcher->on_failure, trace, &(tracing){matcher, match, tag_count, best}))
+    tracing work = {matcher, match, tag_count, best, false};
+    if (!attempt(&matcher->on_failure, trace, &work))
         return matcher->on_failure.error.code;
-    return best->tags ? CALCE_OK : CALCE_ERROR_ARGUMENT;
+    return work.found ? CALCE_OK : CALCE_ERROR_ARGUMENT;
 }

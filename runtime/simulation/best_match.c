@@ -1,5 +1,10 @@
 #include "runtime/simulation/best_match.h"
 
+#include "runtime/simulation/string_table.h"
+
+/* Strings are tabulated one after another, so each reads on past the others' matches. */
+enum { LONGEST_STRETCH_FOR_SEVERAL = 256 };
+
 bool better_match(const calce_match *a, const calce_match *b)
 {
     if (a->cost != b->cost)
@@ -71,8 +76,42 @@ static bool find_cheapest(simulator *run, size_t to, unsigned min_cost, calce_ma
     }
 }
 
+static bool can_tabulate(const simulator *run, size_t from, size_t to, bool anchored)
+{
+    /* An empty line has one cost for all the patterns. */
+    const bool may_be_several =
+        to - from <= LONGEST_STRETCH_FOR_SEVERAL && !run->compiled->whole_line;
+    if (!run->strings || anchored || (run->entry_count > 1 && !may_be_several))
+        return false;
+    for (size_t i = 0; i < run->entry_count; i++)
+        if (!string_table_load(run->strings, run->entries[i].state))
+            return false;
+    return true;
+}
+
+static bool tabulate_each(const simulator *run, size_t from, size_t to, unsigned min_cost,
+                          unsigned max_cost, calce_match *match)
+{
+    bool found = false;
+    for (const entry_point *entry = run->entries; entry < run->entries + run->entry_count;
+         entry++) {
+        const calce_span within = {max_size(from, entry->first), min_size(to, entry->last)};
+        calce_match candidate;
+        if (within.start <= within.end && string_table_load(run->strings, entry->state) &&
+            tabulate_cheapest(run->strings, within, min_cost, found ? match->cost : max_cost,
+                              &candidate) &&
+            (!found || better_match(&candidate, match))) {
+            *match = candidate;
+            found = true;
+        }
+    }
+    return found;
+}
+
 bool simulate_exact(simulator *run, size_t from, size_t to, bool anchored, calce_match *match)
 {
+    if ((run->entry_count == 1 || run->compiled->longest) && can_tabulate(run, from, to, anchored))
+        return tabulate_each(run, from, to, 0, 0, match);
     simulator_start(run, from, 0, anchored, NULL);
     return run->compiled->longest ? find_cheapest(run, to, 0, match)
                                   : find_preferred(run, to, match);
@@ -81,6 +120,8 @@ bool simulate_exact(simulator *run, size_t from, size_t to, bool anchored, calce
 bool simulate_cheapest(simulator *run, size_t from, size_t to, bool anchored, unsigned min_cost,
                        calce_match *match)
 {
+    if (can_tabulate(run, from, to, anchored))
+        return tabulate_each(run, from, to, min_cost, run->compiled->edits.max_cost, match);
     simulator_start(run, from, run->compiled->edits.max_cost, anchored, NULL);
     return find_cheapest(run, to, min_cost, match);
 }

@@ -50,7 +50,8 @@ typedef struct simulator {
     unsigned max_cost;
     bool starts_anywhere;
 
-    trail_store *trails; /* NULL unless paths are wanted */
+    struct string_table *strings; /* a shortcut for its drivers, or NULL */
+    trail_store *trails;          /* NULL unless paths are wanted */
     character previous;
     character next;
     context_set context;
