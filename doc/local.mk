@@ -5,6 +5,10 @@ EXAMPLES = $(call in_source,doc/examples/*)
 MAN_TOOLS = doc/man/calce.md doc/man/make_pages.py doc/man/pages.txt doc/man/sources.py
 EXTRA_DIST += $(MANUAL) $(EXAMPLES) $(MAN_TOOLS) doc/explain.png generated/man
 
+# The man pages cite them.
+examplesdir = $(docdir)/examples
+examples_DATA = $(EXAMPLES)
+
 MAKE_PAGES = $(PYTHON) -B $(srcdir)/doc/man/make_pages.py --lowdown='$(LOWDOWN)' --version=$(VERSION)
 
 # One run writes the library's pages, and one the command's. Those depend on the command's sources

@@ -55,8 +55,8 @@ typedef struct calce_resources {
     void *context; /* the first argument of the three functions */
     /* In place of malloc and free, with their alignment. Set both or neither. */
     void *(*allocate)(void *context, size_t size);
-    void (*release)(void *context, void *block);
-    /* The most bytes that one compilation takes, or one matcher holds; 0 for no bound. */
+    void (*release)(void *context, void *block, size_t size);
+    /* The most bytes that one compilation takes, or one matcher holds; 0 or CALCE_NONE for any. */
     size_t max_memory;
     /* Asked now and then during long work. Any answer but 0 ends it with CALCE_ERROR_CANCELLED. */
     int (*should_stop)(void *context);
@@ -89,17 +89,17 @@ typedef enum calce_distance {
     CALCE_GAMMA = 5  /* a match costs the sum of its differences */
 } calce_distance;
 
-/* Bits of calce_options.flags. */
+/* Bits of calce_options.flags. They share none with a mode, so a mix-up is refused. */
 enum {
-    CALCE_CASELESS = 1 << 0,   /* ignore case, by simple case folding */
-    CALCE_BYTES = 1 << 1,      /* a character is a byte, and classes are ASCII */
-    CALCE_LONGEST = 1 << 2,    /* leftmost-longest instead of leftmost-first */
-    CALCE_WHOLE_WORD = 1 << 3, /* no word character just before or after a match */
-    CALCE_WHOLE_LINE = 1 << 4, /* a match is a whole line, or the whole of a text without lines */
-    CALCE_LINES = 1 << 5,      /* each line, ended by \n or \r\n, is searched as its own text */
-    CALCE_NUL_LINES = 1 << 6,  /* the same, with lines ended by a zero byte */
+    CALCE_CASELESS = 1 << 16,   /* ignore case, by simple case folding */
+    CALCE_BYTES = 1 << 17,      /* a character is a byte, and classes are ASCII */
+    CALCE_LONGEST = 1 << 18,    /* leftmost-longest instead of leftmost-first */
+    CALCE_WHOLE_WORD = 1 << 19, /* no word character just before or after a match */
+    CALCE_WHOLE_LINE = 1 << 20, /* a match is a whole line, or the whole of a text without lines */
+    CALCE_LINES = 1 << 21,      /* each line, ended by \n or \r\n, is searched as its own text */
+    CALCE_NUL_LINES = 1 << 22,  /* the same, with lines ended by a zero byte */
     /* Each pattern has its own default report; they are merged by start, end and pattern. */
-    CALCE_PER_PATTERN = 1 << 7
+    CALCE_PER_PATTERN = 1 << 23
 };
 
 /* A number for each kind of edit. */
@@ -235,7 +235,8 @@ enum {
      * A line is clipped to the range. A text without lines is one line, so this is also the
      * quickest test for a match. */
     CALCE_REPORT_LINES = 3,
-    /* A match starts at `from`; in the default report, each next one where the last ended. */
+    /* A match starts at `from`. In the default report each next one starts where the last ended,
+     * or one byte later if the best match there is an empty one. */
     CALCE_ANCHORED = 1 << 8,
     /* Only the matches of the lowest cost in the range, which is read twice for that. */
     CALCE_BEST = 1 << 9
@@ -254,12 +255,10 @@ calce_status calce_next(calce_matcher *matcher, calce_match *match);
  * gives what lies before each match, and then the rest. So n matches make n + 1 fields. */
 calce_status calce_next_field(calce_matcher *matcher, calce_span *field);
 
-/* These three begin a search of their own. They return CALCE_OK, CALCE_NO_MATCH or an error. */
+/* These two begin a search of their own. They return CALCE_OK, CALCE_NO_MATCH or an error. */
 
-/* Whether the text holds a match: the quickest question. */
-calce_status calce_test(calce_matcher *matcher, const char *text, size_t length);
-
-/* The first match; calce_next gives the others. */
+/* The first match; calce_next gives the others. With NULL for `match` it only tests whether there
+ * is one, which is quicker, and leaves no search. */
 calce_status calce_find(calce_matcher *matcher, const char *text, size_t length,
                         calce_match *match);
 
@@ -274,7 +273,8 @@ calce_status calce_which(calce_matcher *matcher, const char *text, size_t length
  *
  * The report is the default one, CALCE_REPORT_OVERLAPPING or CALCE_REPORT_ENDS. The first two hold
  * back the text that may yet be part of a match. If that passes `max_held` bytes, which CALCE_NONE
- * leaves unbounded, calce_next gives CALCE_ERROR_LIMIT. Ends alone never do. */
+ * leaves unbounded, calce_next gives CALCE_ERROR_LIMIT. Ends alone never do. A stream
+ * that outgrows a size_t gets that error too. */
 void calce_begin_stream(calce_matcher *matcher, unsigned mode, size_t max_held);
 
 /* These two return CALCE_OK, or the error that ended the stream. A call out of turn changes nothing

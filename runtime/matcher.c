@@ -21,6 +21,7 @@ static void create(void *argument)
 static void drop_tables(calce_matcher *matcher)
 {
     arena_return(&matcher->memory);
+    arena_return(&matcher->held.memory);
     const calce_matcher old = *matcher;
     const engine_setting setting = {old.compiled, &matcher->input, &matcher->memory, false};
     *matcher = (calce_matcher){.compiled = old.compiled,
@@ -28,6 +29,7 @@ static void drop_tables(calce_matcher *matcher)
                                .input = {.serial = old.input.serial},
                                .scan = scanner_for(setting, old.strategy),
                                .memory = old.memory,
+                               .held = {.memory = old.memory},
                                .cigar = old.cigar,
                                .replacer = old.replacer,
                                .home = old.home,
@@ -46,6 +48,7 @@ calce_matcher *calce_matcher_new_with(const calce_regex *regex, const calce_reso
     matcher->home = work.home;
     matcher->on_failure = on_failure;
     matcher->home.on_failure = matcher->memory.on_failure = &matcher->on_failure;
+    matcher->held.memory = matcher->memory;
     drop_tables(matcher);
     forget_search(matcher);
     return matcher;
@@ -59,10 +62,13 @@ calce_matcher *calce_matcher_new(const calce_regex *regex)
 
 void calce_matcher_free(calce_matcher *matcher)
 {
-    if (matcher) {
-        arena_release(&matcher->memory);
-        arena_release(&matcher->home);
-    }
+    if (!matcher)
+        return;
+    for (size_t i = 0; matcher->replacer && i < COUNT_OF(matcher->replacer->results); i++)
+        arena_release(&matcher->replacer->results[i].memory);
+    arena_release(&matcher->held.memory);
+    arena_release(&matcher->memory);
+    arena_release(&matcher->home);
 }
 
 static const report *report_for(const program *compiled, unsigned kind)

@@ -3,6 +3,7 @@
 #define CALCE_RUNTIME_MATCHER_H
 
 #include "runtime/scanner.h"
+#include "support/buffer.h"
 
 typedef struct report {
     /* Allocates what `next` needs. It is called once for each matcher. */
@@ -21,6 +22,12 @@ typedef struct reported_end {
     size_t offset;
     bool exact;
 } reported_end;
+
+/* The last result may be the text or the template of the next call, so the two take turns. */
+typedef struct replacer {
+    byte_buffer results[2];
+    calce_span *groups;
+} replacer;
 
 enum { MODE_COUNT = 4 * (CALCE_REPORT_LINES + 1) };
 
@@ -59,10 +66,11 @@ struct calce_matcher {
         *last_matches; /* of a stream: one, or under CALCE_PER_PATTERN one for each pattern */
     bool prepared[MODE_COUNT];
     arena memory;
+    byte_buffer held; /* by the stream */
 
     /* What the caller may still be reading stays. */
     LIST(char) cigar;
-    struct replacer *replacer;
+    replacer *replacer;
     arena home; /* holds the matcher itself */
     failure on_failure;
 };

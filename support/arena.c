@@ -17,6 +17,7 @@ enum { WORK_FOR_EACH_BYTE = 2 };
 
 typedef struct arena_block {
     struct arena_block *next;
+    size_t size;
     alignas(max_align_t) char bytes[];
 } arena_block;
 
@@ -52,6 +53,7 @@ static char *add_block(arena *memory, size_t size)
     memory->release = given->release;
     memory->context = given->context;
     block->next = memory->blocks;
+    block->size = size;
     memory->blocks = block;
     return block->bytes;
 }
@@ -114,7 +116,7 @@ void arena_release(arena *memory)
     for (arena_block *block = old.blocks; block;) {
         arena_block *next = block->next;
         if (old.release)
-            old.release(old.context, block);
+            old.release(old.context, block, block->size);
         else
             free(block);
         block = next;

@@ -14,7 +14,7 @@ typedef struct arena {
     size_t next_block_size;
     size_t size; /* of all the blocks */
     /* Copies, since what a job has made outlives its `failure`. */
-    void (*release)(void *context, void *block);
+    void (*release)(void *context, void *block, size_t size);
     void *context;
 } arena;
 

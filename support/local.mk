@@ -3,6 +3,7 @@ libruntime_a_SOURCES += \
 	support/assertion.c support/assertion.h \
 	support/automaton.c support/automaton.h \
 	support/bits.h \
+	support/buffer.c support/buffer.h \
 	support/charset.c support/charset.h \
 	support/compiler.h \
 	support/edits.h \

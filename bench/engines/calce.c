@@ -138,7 +138,7 @@ static uint64_t count_report(searcher *self, text haystack, unsigned report)
 
 static uint64_t has_match(searcher *self, text haystack)
 {
-    return found(calce_test(self->matcher, haystack.bytes, haystack.length));
+    return found(calce_find(self->matcher, haystack.bytes, haystack.length, NULL));
 }
 
 static uint64_t count_matches(searcher *self, text haystack)

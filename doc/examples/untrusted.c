@@ -34,7 +34,7 @@ int main(int argc, char **argv)
     calce_regex *regex = calce_compile(argv[1], strlen(argv[1]), &options, &error);
     calce_matcher *matcher = calce_matcher_new(regex);
     const calce_status status =
-        matcher ? calce_test(matcher, argv[2], strlen(argv[2])) : CALCE_ERROR_MEMORY;
+        matcher ? calce_find(matcher, argv[2], strlen(argv[2]), NULL) : CALCE_ERROR_MEMORY;
     puts(regex ? calce_status_message(status) : error.message);
     calce_matcher_free(matcher);
     calce_regex_free(regex);

@@ -19,6 +19,9 @@ extern "C" {
 #ifndef REG_BASIC
 #define REG_BASIC 0
 #endif
+#ifndef REG_NOSPEC
+#define REG_NOSPEC REG_LITERAL
+#endif
 #ifndef REG_LITERAL
 #define REG_LITERAL 0x1000 /* for regcomp: no character is special */
 #endif

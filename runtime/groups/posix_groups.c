@@ -179,7 +179,8 @@ static dissector *usual_dissector(arena *memory, const program *compiled)
     const size_t large_state =
         2 * (size_t)compiled->symbols.count + compiled->nested.machine->state_count;
     return dissector_new(memory, compiled, LOG_CAPACITY,
-                         CACHE_WORDS + LARGE_STATES_IN_CACHE * large_state);
+                         min_size(CACHE_WORDS, arena_spare(memory) / 2 / sizeof(uint32_t)) +
+                             LARGE_STATES_IN_CACHE * large_state);
 }
 
 static void dissect(void *argument)

@@ -93,11 +93,20 @@ static void take_everything(const calce_matcher *matcher, region *found)
     }
 }
 
+/* Otherwise a simulation would read all the text only to learn that it is one region. */
+static bool is_one_region(const calce_matcher *matcher)
+{
+    const program *compiled = matcher->compiled;
+    return matcher->anchored ||
+           (compiled->whole_line && compiled->symbols.terminator == NO_TERMINATOR &&
+            matcher->scan.for_ends.kind == &reference_engine);
+}
+
 bool next_region(calce_matcher *matcher, bool first)
 {
     region *found = matcher->region;
     found->pattern_count = 0;
-    if (matcher->anchored) {
+    if (is_one_region(matcher)) {
         if (!first)
             return false;
         take_everything(matcher, found);

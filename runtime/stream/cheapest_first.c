@@ -15,6 +15,7 @@ typedef struct cheapest_state {
     bool searching;
     size_t settled;      /* while following, the matches that start before it are */
     size_t oldest_start; /* when that was worked out */
+    size_t exact_start;  /* of the last exact span that the follower saw, or CALCE_NONE */
     /* What the follower saw end, by offsets in the stream. Both starts and ends ascend. */
     LIST(calce_span) spans;
 } cheapest_state;
@@ -49,6 +50,8 @@ static void note_span(calce_matcher *matcher, cheapest_state *state)
     calce_span span = {SIZE_MAX, matcher->base + run->position};
     for (size_t i = 0; i < run->final_count; i++)
         span.start = min_size(span.start, matcher->base + simulator_match(run, i).start);
+    if (simulator_match(run, 0).cost == 0)
+        state->exact_start = matcher->base + simulator_match(run, 0).start;
     while (state->spans.count > 0 && state->spans.items[state->spans.count - 1].start >= span.start)
         state->spans.count--;
     LIST_PUSH(&matcher->memory, state->spans, span);
@@ -84,6 +87,24 @@ static bool forget_spans_before(cheapest_state *state, size_t offset)
     return any;
 }
 
+/* Only an exact thread that is as old can change an exact match, and what comes before a match that
+ * stands is settled too. Returns a position up to which that is so. */
+static size_t settled_by_exact_match(const calce_matcher *matcher, const cheapest_state *state)
+{
+    const program *compiled = matcher->compiled;
+    const simulator *run = matcher->stream->simulation;
+    const bool only_exact = compiled->edits.max_cost == 0;
+    size_t oldest = run->position;
+    for (size_t i = 0; i < run->thread_count && run->threads[i].cost == 0; i++)
+        if (out_degree(run->machine, run->threads[i].state) > 0)
+            oldest = min_size(oldest, run->threads[i].start);
+    const size_t start = state->exact_start - matcher->base;
+    if (only_exact || compiled->per_pattern || compiled->min_length == 0 ||
+        state->exact_start == CALCE_NONE || start >= oldest)
+        return only_exact ? oldest : 0;
+    return boundary_from(&compiled->symbols, &matcher->input, start + 1);
+}
+
 static void follow(calce_matcher *matcher)
 {
     cheapest_state *state = matcher->stream->cheapest;
@@ -93,9 +114,9 @@ static void follow(calce_matcher *matcher)
         note_span(matcher, state);
     }
     const size_t oldest = simulator_oldest_start(run);
-    state->settled = state->position;
+    state->settled = max_size(state->position, settled_by_exact_match(matcher, state));
     if (matcher->base + oldest != state->oldest_start)
-        state->settled = max_size(state->position, end_of_chain(matcher, state, oldest));
+        state->settled = max_size(state->settled, end_of_chain(matcher, state, oldest));
     state->oldest_start = matcher->base + oldest;
     state->searching = state->settled > state->position &&
                        forget_spans_before(state, matcher->base + state->settled);
@@ -114,7 +135,7 @@ static void start_following(void *argument)
         from = earliest_start(compiled, &matcher->input, state->position, from);
     simulator_start(matcher->stream->simulation, from, compiled->edits.max_cost, false, NULL);
     state->following = true;
-    state->oldest_start = CALCE_NONE;
+    state->oldest_start = state->exact_start = CALCE_NONE;
     state->spans.count = 0;
     if (from > state->position) /* for whatever it does not see */
         LIST_PUSH(&matcher->memory, state->spans,
@@ -123,16 +144,28 @@ static void start_following(void *argument)
     follow(matcher);
 }
 
+/* No match crosses the end of a line or of the text. */
+static size_t find_tail(const calce_matcher *matcher, size_t floor)
+{
+    const haystack *input = &matcher->input;
+    if (!input->continues)
+        return input->to + 1;
+    if (input->to < input->length &&
+        character_at(&matcher->compiled->symbols, input, input->to).symbol == EDGE_SYMBOL)
+        return input->length;
+    return short_tail(matcher, floor, true);
+}
+
 static void open_window(calce_matcher *matcher, size_t lost)
 {
     const stream *flow = matcher->stream;
     cheapest_state *state = flow->cheapest;
     state->position -= lost;
-    state->tail = matcher->input.continues ? short_tail(matcher, state->position, true)
-                                           : matcher->input.to + 1;
+    state->tail = find_tail(matcher, state->position);
     if (state->following) {
         simulator_shift(flow->simulation, lost);
-        const bool is_cheap_to_repeat = state->spans.count == 0 || !matcher->input.continues ||
+        const bool is_cheap_to_repeat = state->spans.count == 0 ||
+                                        state->tail > matcher->input.to ||
                                         flow->simulation->position - state->position <= flow->fresh;
         state->following = state->tail == NOT_FOUND || !is_cheap_to_repeat;
     }
@@ -141,7 +174,7 @@ static void open_window(calce_matcher *matcher, size_t lost)
     } else if (state->tail == NOT_FOUND) {
         start_following(matcher);
     } else {
-        state->searching = true;
+        state->searching = state->position <= matcher->input.to;
         search_window(matcher, state->position);
     }
 }

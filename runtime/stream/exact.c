@@ -86,7 +86,7 @@ static size_t close_window(calce_matcher *matcher)
         return state->position;
     dfa_follower *follower = flow->dfa;
     if (follower->scan.at - follower_floor(follower) > min_size(state->review_at, flow->max_held)) {
-        follower_raise_floor(follower);
+        follower_raise_floor(follower, flow->dfa->every_state ? 0 : flow->max_held);
         state->review_at = 2 * (follower->scan.at - follower_floor(follower)) + FEWEST_TO_REVIEW;
     }
     return follower_floor(follower);

@@ -1,6 +1,6 @@
 #include "runtime/stream/follower.h"
 
-enum { SHORTEST_FOR_READING_BACK = 512, SHARE_READ_BACK = 8, LONGEST_PAUSE = 255 };
+enum { SHARE_READ_BACK = 8, LONGEST_PAUSE = 255 };
 
 static const state_id *every_state(arena *memory, const automaton *machine)
 {
@@ -28,13 +28,13 @@ void prepare_follower(calce_matcher *matcher)
     matcher->stream->dfa = made;
 }
 
-/* Its filter skips as well as the engine's, unless any text may come before a literal. But only the
- * engine has a fallback for when the cache thrashes. */
+/* A scan that never falls idle never skips, while the engine starts afresh in each window. And only
+ * the engine has a fallback for when the cache thrashes. */
 static bool follower_suffices(const scanner *scan, const dfa_follower *follower)
 {
-    const required_needles *literals = &follower->compiled->literals;
+
     return scan->chosen.kind == &lazy_dfa_engine && scan->bytes_for_fallback == 0 &&
-           !follower->dfa->thrashing && (literals->count == 0 || literals->max_lead < SIZE_MAX);
+           !follower->dfa->thrashing && follower->compiled->literals.count == 0;
 }
 
 static uint32_t state_with_all_threads(dfa_follower *follower)
@@ -51,26 +51,31 @@ static uint32_t state_with_all_threads(dfa_follower *follower)
 /* Reads back from the window's end as if any thread were alive there. Where that never stops, as
  * for
  * `.*` on a text without line ends, it is tried ever less often. */
-static size_t tail_by_reading_back(dfa_follower *follower, size_t floor)
+static size_t tail_by_reading_back(dfa_follower *follower, size_t floor, bool is_clean)
 {
     const size_t to = follower->search->input->to;
-    if (floor + SHORTEST_FOR_READING_BACK > to || ++follower->windows_since < follower->pause)
+    const bool is_short = to - floor <= ALWAYS_SHORT_TAIL;
+    if (!is_short && ++follower->windows_since < follower->pause)
         return NOT_FOUND;
-    const way_back found = scan_backwards(follower->search, state_with_all_threads(follower),
-                                          to - (to - floor) / SHARE_READ_BACK, to);
-    follower->windows_since = 0;
-    follower->pause = found.is_over ? 0 : min_size(2 * follower->pause + 1, LONGEST_PAUSE);
-    return found.is_over ? found.start : NOT_FOUND;
+    const size_t reach =
+        is_short ? to - floor : max_size(ALWAYS_SHORT_TAIL, (to - floor) / SHARE_READ_BACK);
+    const way_back found =
+        scan_backwards(follower->search, state_with_all_threads(follower), to - reach, to);
+    if (!is_short) {
+        follower->windows_since = 0;
+        follower->pause = found.is_over ? 0 : min_size(2 * follower->pause + 1, LONGEST_PAUSE);
+    }
+    return found.is_over || (is_short && is_clean) ? found.start : NOT_FOUND;
 }
 
 size_t tail_for_engine(const calce_matcher *matcher, size_t floor, bool is_clean)
 {
     dfa_follower *follower = matcher->stream->dfa;
-    if (follower_suffices(&matcher->scan, follower))
+    if (floor > matcher->input.to || follower_suffices(&matcher->scan, follower))
         return NOT_FOUND;
     if (!follower->every_state)
         return short_tail(matcher, floor, is_clean);
-    const size_t tail = tail_by_reading_back(follower, floor);
+    const size_t tail = tail_by_reading_back(follower, floor, is_clean);
     return tail != NOT_FOUND && matcher->input.to - tail <= matcher->stream->max_held ? tail
                                                                                       : NOT_FOUND;
 }
@@ -157,10 +162,14 @@ size_t follower_floor(const dfa_follower *follower)
 }
 
 /* A pending match is no older than the threads that could still displace it. */
-void follower_raise_floor(dfa_follower *follower)
+void follower_raise_floor(dfa_follower *follower, size_t enough)
 {
     const dfa_search *search = follower->search;
     cursor *scan = &follower->scan;
+    scan->last_idle =
+        earliest_start(follower->compiled, search->input, follower_floor(follower), scan->at);
+    if (scan->at - scan->last_idle <= enough)
+        return;
     const state_key *key = key_of(&follower->dfa->cache, scan->state);
     const uint32_t threads =
         lazy_dfa_enter(search->starts, SIDE_OTHER, key->items, key->thread_count);

@@ -41,8 +41,9 @@ bool follow_to_match(dfa_follower *follower, calce_match *match);
 /* No match of the scan starts before this. */
 size_t follower_floor(const dfa_follower *follower);
 
-/* Raises that to where the oldest live thread started, in the time of reading back to it. */
-void follower_raise_floor(dfa_follower *follower);
+/* Raises that to where the oldest live thread started, or until the scan is no more than `enough`
+ * bytes ahead. The time is that of reading back to it. */
+void follower_raise_floor(dfa_follower *follower, size_t enough);
 
 /* The next end within the window's range, with its hits and their count; or NOT_FOUND. The last one
  * may come again in the next window. */

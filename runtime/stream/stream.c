@@ -4,7 +4,6 @@
 enum {
     /* Engines read text again some thirty times as fast as the simulator follows it. */
     TAIL_FOR_EACH_FRESH_BYTE = 32,
-    ALWAYS_SHORT_TAIL = 256,
     NEVER_SHORT_TAIL = 64 << 10
 };
 
@@ -64,7 +63,7 @@ static void open_window(calce_matcher *matcher)
     stream *flow = matcher->stream;
     sliding_window *view = &flow->window;
     const size_t old_end = view->end;
-    window_extend(view, &matcher->memory);
+    window_extend(view);
     flow->fresh = view->end - old_end;
     flow->is_over = flow->is_finished && view->end == view->chunk_end;
     show_window(matcher);
@@ -106,9 +105,9 @@ static void change_window(void *argument)
     if (flow->is_open)
         return;
     if (flow->is_over)
-        window_reset(&flow->window);
+        window_reset(&flow->window, &matcher->held);
     else
-        window_let_go(&flow->window, &matcher->memory);
+        window_let_go(&flow->window);
     show_window(matcher);
 }
 
@@ -147,7 +146,7 @@ static void begin(void *argument)
     flow->report->begin(matcher);
     flow->is_open = flow->is_finished = flow->is_over = false;
     flow->window_base = 0;
-    window_reset(&flow->window);
+    window_reset(&flow->window, &matcher->held);
 }
 
 void calce_begin_stream(calce_matcher *matcher, unsigned mode, size_t max_held)
@@ -179,6 +178,8 @@ calce_status calce_feed(calce_matcher *matcher, const char *chunk, size_t length
         return status;
     if (matcher->reporting || (!chunk && length > 0))
         return CALCE_ERROR_ARGUMENT;
+    if (length == 0)
+        return CALCE_OK;
     sliding_window *view = &matcher->stream->window;
     if (length >= CALCE_NONE - view->end)
         return abandon_search(matcher, CALCE_ERROR_LIMIT);

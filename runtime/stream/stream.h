@@ -47,6 +47,8 @@ typedef struct stream {
     simulator *simulation;
 } stream;
 
+enum { ALWAYS_SHORT_TAIL = 256 };
+
 /* The window's tail, if it is short enough to hold and to search again; otherwise NOT_FOUND. The
  * text is at hand from `floor` on, and with `is_clean` no match that matters starts before that. */
 size_t short_tail(const calce_matcher *matcher, size_t floor, bool is_clean);

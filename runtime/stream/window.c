@@ -7,9 +7,10 @@ enum {
     LONGEST_STEP = 1 << 20 /* what a report notes about a window grows with its length */
 };
 
-void window_reset(sliding_window *view)
+void window_reset(sliding_window *view, byte_buffer *copy)
 {
-    *view = (sliding_window){.text = (const uint8_t *)"", .copy = view->copy};
+    buffer_trim(copy);
+    *view = (sliding_window){.text = (const uint8_t *)"", .copy = copy};
 }
 
 void window_take_chunk(sliding_window *view, const char *chunk, size_t length)
@@ -27,20 +28,20 @@ void window_drop_before(sliding_window *view, size_t offset)
     }
 }
 
-/* Moves the window into the copy, with room for so many bytes after it. Twice the room that is
- * needed makes the moves rare. */
-static void make_room(sliding_window *view, arena *memory, size_t more)
+/* Moves the window into the copy, with room for so many bytes after it. Room to spare makes the
+ * moves rare. */
+static void make_room(sliding_window *view, size_t more)
 {
     const size_t length = view->end - view->start;
-    if (view->is_copy && view->end - view->copy_start + more <= view->copy.capacity)
+    if (view->is_copy && view->end - view->copy_start + more <= view->copy->capacity)
         return;
-    LIST_ENSURE(memory, view->copy, 2 * (length + more) + 1);
-    view->text = memmove(view->copy.items, view->text, length);
+    buffer_restart(view->copy, length + length / 2 + more + 1, view->text, length);
+    view->text = view->copy->bytes;
     view->copy_start = view->start;
     view->is_copy = true;
 }
 
-void window_extend(sliding_window *view, arena *memory)
+void window_extend(sliding_window *view)
 {
     const size_t left = view->chunk_end - view->end;
     if (left == 0)
@@ -52,13 +53,13 @@ void window_extend(sliding_window *view, arena *memory)
         return;
     }
     const size_t more = min_size(left, view->end - view->start + SEAM_MARGIN);
-    make_room(view, memory, more);
-    memcpy(view->copy.items + (view->end - view->copy_start),
+    make_room(view, more);
+    memcpy(view->copy->bytes + (view->end - view->copy_start),
            view->chunk + (view->end - view->chunk_start), more);
     view->end += more;
 }
 
-void window_let_go(sliding_window *view, arena *memory)
+void window_let_go(sliding_window *view)
 {
-    make_room(view, memory, 0);
+    make_room(view, 0);
 }

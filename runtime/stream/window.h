@@ -3,9 +3,7 @@
 #ifndef CALCE_RUNTIME_STREAM_WINDOW_H
 #define CALCE_RUNTIME_STREAM_WINDOW_H
 
-#include "support/arena.h"
-
-#include <stdint.h>
+#include "support/buffer.h"
 
 /* Offsets are from the start of the stream. */
 typedef struct sliding_window {
@@ -17,13 +15,12 @@ typedef struct sliding_window {
     size_t chunk_start;
     size_t chunk_end;
 
-    LIST(uint8_t) copy;
+    byte_buffer *copy;
     size_t copy_start;
     bool is_copy;
 } sliding_window;
 
-/* Keeps only the memory. */
-void window_reset(sliding_window *view);
+void window_reset(sliding_window *view, byte_buffer *copy);
 
 /* The last chunk must have been let go. */
 void window_take_chunk(sliding_window *view, const char *chunk, size_t length);
@@ -31,9 +28,9 @@ void window_take_chunk(sliding_window *view, const char *chunk, size_t length);
 void window_drop_before(sliding_window *view, size_t offset);
 
 /* Takes in more of the chunk, if any is left. */
-void window_extend(sliding_window *view, arena *memory);
+void window_extend(sliding_window *view);
 
 /* Copies what the window has of the chunk. */
-void window_let_go(sliding_window *view, arena *memory);
+void window_let_go(sliding_window *view);
 
 #endif

@@ -2,15 +2,13 @@
 #include "runtime/report/short_text.h"
 #include "support/sort.h"
 
-calce_status calce_test(calce_matcher *matcher, const char *text, size_t length)
+static calce_status test(calce_matcher *matcher, const char *text, size_t length)
 {
     const pair_dfa *dfa = matcher->pairs;
     if (dfa && text && length <= LONGEST_SHORT_TEXT) {
         const size_t ended = run_pair_dfa(dfa, (const uint8_t *)text, length);
-        if (LIKELY(ended != dfa->outcomes[OUTCOME_UNKNOWN])) {
-            forget_search(matcher);
+        if (LIKELY(ended != dfa->outcomes[OUTCOME_UNKNOWN]))
             return ended != dfa->outcomes[OUTCOME_NO_MATCH] ? CALCE_OK : CALCE_NO_MATCH;
-        }
     }
     calce_match line;
     calce_begin_range(matcher, text, length, 0, length, CALCE_REPORT_LINES);
@@ -19,6 +17,11 @@ calce_status calce_test(calce_matcher *matcher, const char *text, size_t length)
 
 calce_status calce_find(calce_matcher *matcher, const char *text, size_t length, calce_match *match)
 {
+    if (!match) {
+        const calce_status status = test(matcher, text, length);
+        forget_search(matcher);
+        return status;
+    }
     calce_begin(matcher, text, length);
     return calce_next(matcher, match);
 }

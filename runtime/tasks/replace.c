@@ -3,33 +3,36 @@
 #include "runtime/regex.h"
 #include "runtime/tasks/template.h"
 
-typedef LIST(char) text_buffer;
-
-/* The last result may be the text or the template of the next call, so the two take turns. */
-typedef struct replacer {
-    text_buffer results[2];
-    calce_span *groups;
-} replacer;
-
 typedef struct replacing {
     calce_matcher *matcher;
     template_reader replacement;
     const calce_match *match; /* or NULL, for the matches of the search */
     size_t max_count;
-    text_buffer *out;
+    byte_buffer *out;
+    size_t length;
     size_t count;
 } replacing;
 
-static void append(const replacing *work, const char *text, size_t length)
+/* A long run is copied in slices, between which the caller may stop it. */
+static void append(replacing *work, const char *text, size_t length)
 {
-    text_buffer *out = work->out;
-    LIST_ENSURE(&work->matcher->home, *out, out->count + length + 1);
-    memcpy(out->items + out->count, text, length);
-    out->count += length;
-    out->items[out->count] = '\0';
+    byte_buffer *out = work->out;
+    const size_t needed = work->length + length + 1;
+    if (needed > out->capacity)
+        buffer_restart(out, max_size(needed, out->capacity + out->capacity / 2), out->bytes,
+                       work->length);
+    failure *watch = watch_of(&work->matcher->on_failure);
+    for (size_t at = 0; at < length;) {
+        const size_t slice = end_of_slice(watch, at, length) - at;
+        toil(watch, slice);
+        memcpy(out->bytes + work->length, text + at, slice);
+        work->length += slice;
+        at += slice;
+    }
+    out->bytes[work->length] = '\0';
 }
 
-static void append_span(const replacing *work, size_t start, size_t end)
+static void append_span(replacing *work, size_t start, size_t end)
 {
     append(work, calce_text_at(work->matcher, start), end - start);
 }
@@ -40,7 +43,7 @@ static void require(const replacing *work, calce_status status)
         fail(&work->matcher->on_failure, status, CALCE_NONE, "%s", calce_status_message(status));
 }
 
-static void expand(const replacing *work, const calce_match *match)
+static void expand(replacing *work, const calce_match *match)
 {
     calce_matcher *matcher = work->matcher;
     calce_span *groups = matcher->replacer->groups;
@@ -80,38 +83,43 @@ static void replace_matches(replacing *work)
     append_span(work, copied, work->matcher->input.length);
 }
 
-static bool holds(const text_buffer *buffer, const void *address)
+static bool holds(const byte_buffer *buffer, const void *address)
 {
-    return (uintptr_t)address - (uintptr_t)buffer->items < buffer->capacity;
+    return (uintptr_t)address - (uintptr_t)buffer->bytes < buffer->capacity;
 }
 
-static bool is_input(const replacing *work, const text_buffer *buffer)
+static bool is_input(const replacing *work, const byte_buffer *buffer)
 {
     return holds(buffer, work->matcher->input.text) || holds(buffer, work->replacement.text);
 }
 
-static text_buffer *choose_buffer(const replacing *work)
+static replacer *replacer_new(calce_matcher *matcher)
 {
-    calce_matcher *matcher = work->matcher;
-    if (!matcher->replacer) {
-        replacer *made = ARENA_NEW(&matcher->home, replacer, 1);
-        made->groups =
-            ARENA_RESERVE(&matcher->home, calce_span, matcher->compiled->most_groups + 1);
-        matcher->replacer = made;
-    }
-    text_buffer *results = matcher->replacer->results;
-    text_buffer *chosen = &results[is_input(work, &results[0])];
-    if (is_input(work, chosen))
-        *chosen = (text_buffer){0};
-    chosen->count = 0;
-    return chosen;
+    replacer *made = ARENA_NEW(&matcher->home, replacer, 1);
+    made->groups = ARENA_RESERVE(&matcher->home, calce_span, matcher->compiled->most_groups + 1);
+    for (size_t i = 0; i < COUNT_OF(made->results); i++)
+        made->results[i].memory.on_failure = &matcher->on_failure;
+    return made;
+}
+
+/* Only the last result can be an input, so one of the two is free. */
+static void choose_buffer(replacing *work)
+{
+    byte_buffer *results = work->matcher->replacer->results;
+    for (size_t i = 0; i < 2; i++)
+        if (!is_input(work, &results[i]))
+            buffer_trim(&results[i]);
+    work->out = &results[is_input(work, &results[0])];
+    buffer_restart(work->out, 1, "", 0);
 }
 
 static void replace(void *argument)
 {
     replacing *work = argument;
     check_template(work->matcher->compiled, work->replacement);
-    work->out = choose_buffer(work);
+    if (!work->matcher->replacer)
+        work->matcher->replacer = replacer_new(work->matcher);
+    choose_buffer(work);
     append(work, "", 0);
     if (work->match) {
         expand(work, work->match);
@@ -124,8 +132,9 @@ static void replace(void *argument)
 static calce_status finish(replacing work, calce_replaced *result)
 {
     const calce_status status = status_of_attempt(&work.matcher->on_failure, replace, &work);
-    *result = status == CALCE_OK ? (calce_replaced){work.out->items, work.out->count, work.count}
-                                 : (calce_replaced){NULL, 0, 0};
+    *result = status == CALCE_OK
+                  ? (calce_replaced){(const char *)work.out->bytes, work.length, work.count}
+                  : (calce_replaced){NULL, 0, 0};
     return status;
 }
 

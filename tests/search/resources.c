@@ -15,8 +15,8 @@ typedef struct ledger {
     long allocations_left; /* before the one that fails */
     long questions_left;   /* before the one that stops the job */
     size_t questions;
-    size_t blocks;
-    size_t bytes; /* ever taken */
+    size_t held; /* in bytes */
+    size_t peak;
 } ledger;
 
 static size_t stray_mallocs;
@@ -36,15 +36,16 @@ static void *allocate(void *context, size_t size)
     ledger *book = context;
     if (book->allocations_left-- == 0)
         return NULL;
-    book->blocks++;
-    book->bytes += size;
+    book->held += size;
+    book->peak = max_size(book->peak, book->held);
     return __real_malloc(size);
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
-static void release(void *context, void *block)
+static void release(void *context, void *block, size_t size)
 {
-    ((ledger *)context)->blocks--;
+    ledger *book = context;
+    book->held -= size;
     free(block);
 }
 
@@ -57,7 +58,8 @@ static int should_stop(void *context)
 
 static calce_resources resources_of(ledger *book, size_t max_memory)
 {
-    return (calce_resources){sizeof(calce_resources), book, allocate, release, max_memory, should_stop};
+    return (calce_resources){
+        sizeof(calce_resources), book, allocate, release, max_memory, should_stop};
 }
 
 typedef struct job {
@@ -67,7 +69,10 @@ typedef struct job {
     const char *text; /* NULL for a long one of a and b */
 } job;
 
-#define OPTIONS(...) {.size = sizeof(calce_options), __VA_ARGS__}
+#define OPTIONS(...)                                                                               \
+    {                                                                                              \
+        .size = sizeof(calce_options), __VA_ARGS__                                                 \
+    }
 
 static const job jobs[] = {
     {"(?<word>\\w+) (é|b)\\b", OPTIONS(.flags = CALCE_CASELESS), 1, "one É, two b"},
@@ -130,7 +135,8 @@ static answer use(calce_matcher *matcher, const job *work)
 {
     answer found = {0};
     const char *text = work->text ? work->text : long_text();
-    for (unsigned mode = CALCE_REPORT_DEFAULT; mode <= (work->text ? CALCE_REPORT_ENDS : 0); mode++) {
+    for (unsigned mode = CALCE_REPORT_DEFAULT; mode <= (work->text ? CALCE_REPORT_ENDS : 0);
+         mode++) {
         calce_begin_range(matcher, TEXT(text), 0, strlen(text), mode);
         drain(matcher, &found);
         if (work->text)
@@ -145,7 +151,7 @@ static answer use(calce_matcher *matcher, const job *work)
     size_t count = 0;
     note(&found, calce_which(matcher, TEXT(text), &patterns, &count));
     for (size_t i = 0; i < 120; i++)
-        count += note(&found, calce_test(matcher, TEXT(text)));
+        count += note(&found, calce_find(matcher, TEXT(text), NULL));
     found.digest += count;
     return found;
 }
@@ -159,7 +165,8 @@ static answer run(const job *work, const calce_resources *resources, answer *aga
     calce_error error;
     calce_regex *regex = calce_compile_set(patterns, work->count, &options, &error);
     calce_matcher *matcher = calce_matcher_new(regex);
-    const answer found = matcher ? use(matcher, work) : (answer){regex ? CALCE_ERROR_MEMORY : error.code, 0};
+    const answer found =
+        matcher ? use(matcher, work) : (answer){regex ? CALCE_ERROR_MEMORY : error.code, 0};
     if (matcher && again && found.status != CALCE_OK)
         *again = use(matcher, work);
     calce_matcher_free(matcher);
@@ -189,12 +196,13 @@ static void cut_short_in_turn(const job *work, calce_status cause)
     const bool for_memory = cause == CALCE_ERROR_MEMORY;
     stray_mallocs = 0;
     for (long turn = 0, left = NEVER; left < 0; turn++) {
-        ledger book = {.allocations_left = for_memory ? turn : NEVER, .questions_left = for_memory ? NEVER : turn};
+        ledger book = {.allocations_left = for_memory ? turn : NEVER,
+                       .questions_left = for_memory ? NEVER : turn};
         const calce_resources resources = resources_of(&book, 0);
         answer again = expected;
         assert_whole_or(cause, run(work, &resources, &again), expected);
         assert_whole_or(CALCE_OK, again, expected);
-        assert_int_equal(book.blocks, 0);
+        assert_int_equal(book.held, 0);
         left = for_memory ? book.allocations_left : book.questions_left;
         turn += work->text ? 0 : turn / 4; /* a long job takes longer steps */
     }
@@ -226,8 +234,9 @@ static void a_budget_is_kept(void **state)
         ledger book = {.allocations_left = NEVER, .questions_left = NEVER};
         const calce_resources resources = resources_of(&book, budget);
         calce_matcher *matcher = calce_matcher_new_with(regex, &resources);
-        assert_whole_or(budget < 1 << 20 ? CALCE_ERROR_MEMORY : CALCE_OK, use(matcher, work), expected);
-        assert_in_range(book.bytes, 1, budget);
+        assert_whole_or(budget < 1 << 20 ? CALCE_ERROR_MEMORY : CALCE_OK, use(matcher, work),
+                        expected);
+        assert_in_range(book.peak, 1, budget);
         calce_matcher_free(matcher);
     }
     calce_regex_free(regex);
@@ -235,9 +244,30 @@ static void a_budget_is_kept(void **state)
     calce_resources resources = CALCE_RESOURCES_INIT;
     resources.max_memory = 1 << 20;
     calce_error error;
-    assert_null(calce_compile(TEXT("(a{1000}){1000}"), &(calce_options)OPTIONS(.resources = &resources), &error));
+    assert_null(calce_compile(TEXT("(a{1000}){1000}"),
+                              &(calce_options)OPTIONS(.resources = &resources), &error));
     assert_int_equal(error.code, CALCE_ERROR_MEMORY);
     assert_non_null(strstr(error.message, "budget"));
+}
+
+static void large_results_and_caches_leave_room(void **state)
+{
+    (void)state;
+    const calce_resources resources = {.size = sizeof resources, .max_memory = 1 << 20};
+    const calce_options options = OPTIONS(.syntax = CALCE_SYNTAX_ERE, .resources = &resources);
+    calce_regex *regex = calce_compile(TEXT("(a|b){12}a((a|b)*)"), &options, NULL);
+    calce_matcher *matcher = calce_matcher_new(regex);
+    enum { LENGTH = 900000 };
+    char *text = memset(test_malloc(LENGTH), '.', LENGTH);
+    calce_replaced result;
+    assert_int_equal(calce_replace(matcher, text, LENGTH, TEXT("$1"), CALCE_NONE, &result),
+                     CALCE_OK);
+    assert_int_equal(calce_replace(matcher, long_text(), 5000, TEXT("$1"), CALCE_NONE, &result),
+                     CALCE_OK);
+    assert_int_equal(result.count, 1);
+    test_free(text);
+    calce_matcher_free(matcher);
+    calce_regex_free(regex);
 }
 
 static void every_engine_can_be_stopped(void **state)
@@ -247,7 +277,8 @@ static void every_engine_can_be_stopped(void **state)
     char *text = memset(test_malloc(LENGTH), '.', LENGTH);
     size_t stopped = 0;
     for (size_t i = 0; calce_engine_name(i / 2); i++) {
-        const calce_options options = OPTIONS(.max_cost = i % 2, .engine = calce_engine_name(i / 2));
+        const calce_options options =
+            OPTIONS(.max_cost = i % 2, .engine = calce_engine_name(i / 2));
         calce_regex *regex = calce_compile(TEXT("a rather long needle"), &options, NULL);
         ledger book = {.allocations_left = NEVER, .questions_left = NEVER};
         const calce_resources resources = resources_of(&book, 0);
@@ -256,7 +287,7 @@ static void every_engine_can_be_stopped(void **state)
             calce_begin(matcher, text, LENGTH);
             book.questions_left = 0;
             assert_int_equal(calce_next(matcher, &(calce_match){0}), CALCE_ERROR_CANCELLED);
-            assert_int_equal(calce_test(matcher, TEXT("a rather long needle")), CALCE_OK);
+            assert_int_equal(calce_find(matcher, TEXT("a rather long needle"), NULL), CALCE_OK);
             stopped++;
         }
         calce_matcher_free(matcher);
@@ -309,17 +340,19 @@ static void automata_inherit_their_resources(void **state)
     assert_null(calce_automaton_apply(machine, "determinize", NULL, &error));
     assert_int_equal(error.code, CALCE_ERROR_CANCELLED);
     calce_automaton_free(machine);
-    assert_true(book.bytes > 0 && book.blocks == 0 && stray_mallocs == 0);
+    assert_true(book.peak > 0 && book.held == 0 && stray_mallocs == 0);
 }
 
 static void malformed_resources_are_refused(void **state)
 {
     (void)state;
-    const calce_resources malformed[] = {{.size = 1}, {.size = sizeof(calce_resources), .allocate = allocate}};
+    const calce_resources malformed[] = {{.size = 1},
+                                         {.size = sizeof(calce_resources), .allocate = allocate}};
     calce_regex *regex = calce_compile(TEXT("a"), NULL, NULL);
     for (size_t i = 0; i < COUNT_OF(malformed); i++) {
         calce_error error;
-        assert_null(calce_compile(TEXT("a"), &(calce_options)OPTIONS(.resources = &malformed[i]), &error));
+        assert_null(
+            calce_compile(TEXT("a"), &(calce_options)OPTIONS(.resources = &malformed[i]), &error));
         assert_int_equal(error.code, CALCE_ERROR_ARGUMENT);
         assert_null(calce_matcher_new_with(regex, &malformed[i]));
     }
@@ -332,6 +365,7 @@ int main(void)
         cmocka_unit_test(each_allocation_fails_in_turn),
         cmocka_unit_test(each_question_stops_the_job_in_turn),
         cmocka_unit_test(a_budget_is_kept),
+        cmocka_unit_test(large_results_and_caches_leave_room),
         cmocka_unit_test(every_engine_can_be_stopped),
         cmocka_unit_test(no_needle_falls_between_slices),
         cmocka_unit_test(automata_inherit_their_resources),

@@ -110,6 +110,11 @@ static void a_match_comes_once_nothing_can_change_it(void **state)
     assert_int_equal(feed(TEXT("\n")), 1);
     open_stream((setting){"password", 0, 1}, CALCE_REPORT_DEFAULT, CALCE_NONE);
     assert_int_equal(feed(TEXT("pasword: ")), 1);
+    assert_int_equal(feed(TEXT("password")), 1);
+    open_stream((setting){"error.*", CALCE_LINES, 1}, CALCE_REPORT_DEFAULT, CALCE_NONE);
+    assert_int_equal(feed(TEXT("eror\n")), 1);
+    assert_int_equal(feed(TEXT("error\r")), 0);
+    assert_int_equal(feed(TEXT("\n")), 1);
     open_stream((setting){"[0-9]+", 0, 0}, CALCE_REPORT_ENDS, 0);
     assert_int_equal(feed(TEXT("12")), 2);
 }
@@ -169,7 +174,7 @@ static void passing_the_limit_is_an_error(void **state)
         assert_int_equal(calce_next(matcher, &(calce_match){0}), CALCE_ERROR_LIMIT);
         assert_int_equal(calce_feed(matcher, TEXT("end")), CALCE_ERROR_LIMIT);
         assert_int_equal(calce_finish(matcher), CALCE_ERROR_LIMIT);
-        assert_int_equal(calce_test(matcher, TEXT("begin end")), CALCE_OK);
+        assert_int_equal(calce_find(matcher, TEXT("begin end"), NULL), CALCE_OK);
     }
 }
 
@@ -199,6 +204,7 @@ static void calls_out_of_turn_change_nothing(void **state)
     assert_int_equal(calce_next(matcher, &match), CALCE_NO_MATCH);
     assert_int_equal(calce_feed(matcher, NULL, 1), CALCE_ERROR_ARGUMENT);
     assert_int_equal(feed(TEXT("0123456789 ab a")), 1);
+    assert_int_equal(calce_feed(matcher, NULL, 0), CALCE_OK);
     assert_int_equal(calce_feed(matcher, TEXT("b")), CALCE_OK);
     assert_int_equal(calce_feed(matcher, TEXT("ab")), CALCE_ERROR_ARGUMENT);
     assert_int_equal(calce_next_field(matcher, &(calce_span){0}), CALCE_ERROR_ARGUMENT);

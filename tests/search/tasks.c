@@ -42,10 +42,10 @@ static void test_and_find(void **state)
 {
     (void)state;
     compile("b+", 0, 0);
-    assert_int_equal(calce_test(matcher, TEXT("abbcb")), CALCE_OK);
-    assert_int_equal(calce_test(matcher, TEXT("ac")), CALCE_NO_MATCH);
-    assert_int_equal(calce_test(matcher, NULL, 0), CALCE_NO_MATCH);
-    assert_int_equal(calce_test(matcher, NULL, 1), CALCE_ERROR_ARGUMENT);
+    assert_int_equal(calce_find(matcher, TEXT("abbcb"), NULL), CALCE_OK);
+    assert_int_equal(calce_find(matcher, TEXT("ac"), NULL), CALCE_NO_MATCH);
+    assert_int_equal(calce_find(matcher, NULL, 0, NULL), CALCE_NO_MATCH);
+    assert_int_equal(calce_find(matcher, NULL, 1, NULL), CALCE_ERROR_ARGUMENT);
     calce_match match;
     assert_int_equal(calce_find(matcher, TEXT("abbcb"), &match), CALCE_OK);
     assert_true(match.start == 1 && match.end == 3);
@@ -54,8 +54,8 @@ static void test_and_find(void **state)
     assert_int_equal(calce_next(matcher, &match), CALCE_OK);
     assert_true(match.start == 4 && match.end == 5);
     compile("^colour$", 0, 1);
-    assert_int_equal(calce_test(matcher, TEXT("color")), CALCE_OK);
-    assert_int_equal(calce_test(matcher, TEXT("kolor")), CALCE_NO_MATCH);
+    assert_int_equal(calce_find(matcher, TEXT("color"), NULL), CALCE_OK);
+    assert_int_equal(calce_find(matcher, TEXT("kolor"), NULL), CALCE_NO_MATCH);
 }
 
 static void groups_are_found_by_name(void **state)

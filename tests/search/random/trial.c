@@ -53,7 +53,7 @@ static bool agrees(const variant *tested, query asked, match_list expected)
     bool same = same_matches(expected, run_query(tested->matcher, &asked, expected.count + 1));
     if (asked.mode == CALCE_REPORT_LINES && asked.to - asked.from == asked.length &&
         asked.length < 300)
-        same = same && calce_test(tested->matcher, asked.text, asked.length) ==
+        same = same && calce_find(tested->matcher, asked.text, asked.length, NULL) ==
                            (expected.count > 0 ? CALCE_OK : CALCE_NO_MATCH);
     pool_release(mark);
     return same;
