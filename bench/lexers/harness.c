@@ -1,5 +1,5 @@
-/* Times a lexer on a file in memory: harness FILE PASSES. It prints the seconds of each pass, after
- * the number of tokens and a sum of their kinds and lengths. */
+/* Times a lexer on a file in memory: harness FILE PASSES. It prints the CPU seconds of each pass,
+ * after the number of tokens and a sum of their kinds and lengths. */
 #include "bench/lexers/harness.h"
 
 #include <stdio.h>
@@ -9,7 +9,7 @@
 static double now(void)
 {
     struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
     return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 

@@ -165,7 +165,8 @@ static void settle_options(spec_reader *in, const char *more)
 {
     if (more) {
         spec_reader outside = {in->memory, in->file, more, .outside_file = true};
-        read_options(&outside);
+        while (*outside.cursor)
+            read_options(&outside);
     }
     spec_options *options = &in->file->options;
     if (is_on(options, SWITCH_BISON_LOCATIONS))

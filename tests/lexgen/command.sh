@@ -94,6 +94,8 @@ check 0 '4\t0..4\t"whle"\tcost 1\n-\t4..5\t" "\n5\t5..6\t"\\""\n6\t6..8\t"a\\n"\
 printf 'while\0' >text
 check 0 '{"rule":1,"rule_line":4,"start":0,"end":5,"text":"while","cost":0}
 {"rule":null,"rule_line":null,"start":5,"end":6,"text":"\\u0000","cost":0}\n' '' lexer run.l --json --run text
+printf '\357\273\277' >text # a scanner sees a byte-order mark as any other bytes
+check 0 '-\t0..3\t"\\x{FEFF}"\n' '' lexer --utf8 run.l --run text
 printf "'" >text
 refuses 'run.l:7: at offset 0 of text this rule pops the empty stack' lexer run.l --run text
 
