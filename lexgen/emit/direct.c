@@ -22,7 +22,7 @@ void write_direct_support(emitter *work, const direct_code *plan)
 typedef struct branching {
     uint32_t accepted; /* the outcome where it cannot go on, or NO_PATTERN */
     state_id model;
-    const word_table *words;
+    state_id words; /* the start whose table it uses */
     state_id targets[BYTE_COUNT];
 } branching;
 
@@ -32,7 +32,7 @@ static void write_jump(emitter *work, const branching *from, state_id target)
     if (target == TO_MODEL) {
         c_line(out, "goto yy_within_%u;", from->model);
     } else if (target == TO_WORDS) {
-        c_line(out, "goto yy_word_%u;", from->words->start);
+        c_line(out, "goto yy_word_%u;", from->words);
     } else if (target == TO_TABLES || (target == DEAD_STATE && from->accepted == NO_PATTERN)) {
         c_line(out, "goto yy_by_tables;");
     } else if (target != DEAD_STATE) {
@@ -92,7 +92,7 @@ static void write_branching(emitter *work, branching *from)
 
 static branching branching_of(const direct_code *plan, state_id state, state_id model)
 {
-    branching from = {plan->machine->dfa.accepts[state], model, NULL, {0}};
+    branching from = {plan->machine->dfa.accepts[state], model, DEAD_STATE, {0}};
     for (size_t byte = 0; byte < BYTE_COUNT; byte++) {
         const state_id target = target_of(plan, state, byte);
         if (model != DEAD_STATE && target == target_of(plan, model, byte))
@@ -165,9 +165,11 @@ static void write_start(emitter *work, const direct_code *plan, state_id state)
 {
     branching from = branching_of(plan, state, DEAD_STATE);
     from.accepted = NO_PATTERN;
-    from.words = plan->states[state].words;
-    if (from.words)
-        redirect(&from, &from.words->firsts, TO_WORDS);
+    const word_table *words = plan->states[state].words;
+    if (words) {
+        from.words = words->start;
+        redirect(&from, &words->firsts, TO_WORDS);
+    }
     if (from.targets[' '] != commonest_target(&from)) { /* a plain branch is cheaper to miss */
         c_put(&work->out, "if (yy_c == ' ') ");
         write_jump(work, &from, from.targets[' ']);
