@@ -5,6 +5,11 @@
 
 warnings='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror'
 
+# What a second, sanitized run could add nothing to is left to the plain one.
+is_sanitized() {
+    case $CALCE_CC in *-fsanitize*) ;; *) false ;; esac
+}
+
 lexer() {
     "$calce" lexer "$@"
 }
@@ -27,6 +32,7 @@ by_flex() {
 # The files are clean as C and as C++, by each compiler that is installed.
 # shellcheck disable=SC2086 # a list of words
 is_clean() {
+    is_sanitized && return
     for compiler in 'clang -std=c99' 'g++ -x c++ -std=c++11' 'clang++ -x c++ -std=c++17'; do
         command -v "${compiler%% *}" >/dev/null || continue
         $compiler -fsyntax-only $warnings "$@" || fail "$compiler $*"

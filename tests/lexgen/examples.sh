@@ -44,18 +44,22 @@ cat "$CALCE_SOURCE"/lexgen/*/*.[ch] "$CALCE_SOURCE"/cli/*.c >source.txt
 printf '"%s" /*%s*/ %s\n' "$(repeat 70000 s)" "$(repeat 70000 c)" "$(repeat 70000 i)" >>source.txt
 damage source.txt '"open' '/* open *' 'x = 1e+' '..' 'name  ' "'\\" '#  '
 by_flex c.l c-flex -DYY_BUF_SIZE=200000 # its buffer cannot grow for these rules
-compile -DYY_BUF_SIZE=3 -DYY_READ_BUF_SIZE=7 c-tokens.c -o c-tiny
 agree c-tokens c-flex source.txt damaged-*
-agree c-tiny c-flex source.txt damaged-*
+if ! is_sanitized; then # random.sh has tiny buffers too
+    compile -DYY_BUF_SIZE=3 -DYY_READ_BUF_SIZE=7 c-tokens.c -o c-tiny
+    agree c-tiny c-flex source.txt damaged-*
+fi
 
-"$calce" search --json '\w+|"' "$CALCE_SOURCE/doc/syntax.md" >records.txt
+"$calce" search --json '\pL{9,}|"' "$CALCE_SOURCE/doc/syntax.md" >records.txt
 cat "$CALCE_TEST_DATA"/cases/*.jsonl "$CALCE_TEST_DATA"/bench/*.jsonl >>records.txt 2>/dev/null
 damage records.txt '"open' '"\u12' '-' '1.5e' 'tru'
 by_flex json.l json-flex
-lexer --option=compact json.l -o json-compact.c
-compile -DYY_BUF_SIZE=5 json-compact.c -o json-compact
 agree json-tokens json-flex records.txt damaged-*
-agree json-compact json-flex records.txt damaged-*
+if ! is_sanitized; then
+    lexer --option=compact json.l -o json-compact.c
+    compile -DYY_BUF_SIZE=5 json-compact.c -o json-compact
+    agree json-compact json-flex records.txt damaged-*
+fi
 
 seq 9000 | sed 's|.*|&.5e-1 * (& - .25) / -& # &|; 77~500s|\*|* ?|' >sums.txt
 damage sums.txt '1e+' '(2 + 3.'

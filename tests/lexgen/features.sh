@@ -107,7 +107,7 @@ tr -cs 'A-Za-z_0-9' '\n' <"$CALCE_SOURCE/doc/lexer.md" | grep '^[a-z]' | sort -u
     echo '[A-Za-z_][A-Za-z_0-9]* printf("<name %d>", yyleng);'
 } >keywords.txt
 { cat "$CALCE_SOURCE"/doc/l*.md && echo 'br" r" b" Br"' && tr '[:lower:]' '[:upper:]' <words; } >input
-for mode in caseless caseful; do
+for mode in caseless $(is_sanitized || echo caseful); do
     { echo "%option $mode nowarn" && cat keywords.txt; } | scanner ours
     grep -q 'switch (yy_find_word' ours.c || fail "the $mode keywords are not hashed"
     by_flex ours.l theirs

@@ -3,6 +3,8 @@
 # shellcheck source=tests/lexgen/common.sh
 . "${CALCE_SOURCE:?}/tests/lexgen/common.sh"
 
+is_sanitized && skip 'the plain build runs this'
+
 check 0 '' '' lexer "$CALCE_SOURCE/lexer/scanner.l" -o scanner.c
 compile -std=c11 -I"$CALCE_SOURCE" -I"$CALCE_SOURCE/include" -I"$CALCE_BUILD" -c scanner.c
 for source in "$CALCE_SOURCE"/tests/parser/test_*.c; do
