@@ -25,6 +25,7 @@ include compile/local.mk
 include runtime/local.mk
 include runtime/build/local.mk
 include runtime/groups/local.mk
+include runtime/saved/local.mk
 include automata/local.mk
 include generate/local.mk
 include lexgen/local.mk

@@ -230,6 +230,18 @@ void settle_costs(cost_options *costs, calce_options *library)
             *number_for(&costs->limits, kind) = CALCE_UNLIMITED;
 }
 
+void adopt_costs(cost_options *costs, calce_options *library, const calce_options *saved)
+{
+    costs->max_cost_given = saved->max_cost > 0 || saved->limits;
+    costs->weights = saved->weights ? *saved->weights : (calce_edits){1, 1, 1, 1};
+    library->max_cost = saved->max_cost;
+    library->distance = saved->distance;
+    if (saved->limits) {
+        costs->limits = *saved->limits;
+        library->limits = &costs->limits;
+    }
+}
+
 void warn_of_deletion(const cost_options *costs, const calce_options *library, size_t length)
 {
     if (library->max_cost == 0 || !has_edit(library->distance, DELETION))

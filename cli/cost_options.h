@@ -60,6 +60,9 @@ void refuse_idle_costs(const cost_options *costs, const calce_options *library,
  * which then points into `costs`. */
 void settle_costs(cost_options *costs, calce_options *library);
 
+/* In place of that, for patterns that were saved with these options. */
+void adopt_costs(cost_options *costs, calce_options *library, const calce_options *saved);
+
 /* Warns if a word of `length` characters can be deleted altogether. */
 void warn_of_deletion(const cost_options *costs, const calce_options *library, size_t length);
 

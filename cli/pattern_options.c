@@ -83,6 +83,8 @@ static const char *option_on_standard_input(const pattern_options *options)
             return "-f";
     if (names_standard_input(options->automaton_file))
         return "--automaton";
+    if (names_standard_input(options->saved_file))
+        return "--load";
     return names_standard_input(options->costs.table_path) ? "--costs" : NULL;
 }
 
@@ -133,6 +135,8 @@ void reject_patterns(const pattern_options *options, const calce_error *error)
 {
     if (error->code == CALCE_ERROR_ENGINE)
         die("%s; leave out --engine, or see --list-engines", error->message);
+    if (options->saved_file)
+        die("%s: %s", input_name(options->saved_file), error->message);
     if (error->pattern >= options->count)
         die("%s", error->message);
     const pattern_source *source = &options->sources[options->source_count - 1];
@@ -163,9 +167,21 @@ void load_patterns(pattern_options *options)
     }
 }
 
+static calce_regex *try_loading(const pattern_options *options, const calce_options *library,
+                                calce_error *error)
+{
+    calce_load_options loading = CALCE_LOAD_OPTIONS_INIT;
+    loading.flags = library->flags & (CALCE_LINES | CALCE_NUL_LINES | CALCE_PER_PATTERN);
+    loading.max_cost = library->max_cost;
+    loading.engine = library->engine;
+    return calce_load(options->saved.start, length_of(options->saved), &loading, error);
+}
+
 static calce_regex *try_compiling(const pattern_options *options, const calce_options *library,
                                   calce_error *error)
 {
+    if (options->saved_file)
+        return try_loading(options, library, error);
     return options->automaton
                ? calce_compile_automaton(options->automaton, library, error)
                : calce_compile_set(options->patterns, options->count, library, error);
@@ -205,10 +221,33 @@ calce_regex *compile_with_cost(const pattern_options *options, unsigned max_cost
     return regex;
 }
 
+/* Takes over the options of the file, as if they had been given. */
+static calce_regex *load_saved(pattern_options *options)
+{
+    options->saved_contents = read_file(options->saved_file, &options->saved);
+    calce_options *library = &options->library;
+    /* Whether the engine must run the saved bound depends on that bound. */
+    const char *engine = library->engine;
+    library->engine = NULL;
+    calce_regex *regex = compile_with_cost(options, CALCE_AS_SAVED);
+    adopt_costs(&options->costs, library, calce_regex_options(regex));
+    library->flags = calce_regex_options(regex)->flags;
+    library->engine = engine;
+    if (!engine)
+        return regex;
+    calce_regex_free(regex);
+    return compile_with_cost(options, library->max_cost);
+}
+
 calce_regex *compile_patterns(pattern_options *options)
 {
-    load_patterns(options);
-    calce_regex *regex = compile_with_cost(options, options->library.max_cost);
+    calce_regex *regex = NULL;
+    if (options->saved_file) {
+        regex = load_saved(options);
+    } else {
+        load_patterns(options);
+        regex = compile_with_cost(options, options->library.max_cost);
+    }
     refuse_idle_costs(&options->costs, &options->library, regex);
     warn_of_deletion(&options->costs, &options->library, calce_min_length(regex));
     return regex;
@@ -218,6 +257,7 @@ void release_patterns(pattern_options *options)
 {
     for (size_t i = 0; i < options->source_count; i++)
         free(options->sources[i].contents);
+    free(options->saved_contents);
     free(options->costs.pairs);
     calce_automaton_free(options->automaton);
     free(options->sources);

@@ -4,6 +4,7 @@
 
 #include "cli/arguments.h"
 #include "cli/cost_options.h"
+#include "cli/text.h"
 #include <calce.h>
 
 #include <limits.h>
@@ -84,6 +85,9 @@ typedef struct pattern_options {
     cost_options costs;
     const char *automaton_file; /* searched with in place of patterns, unless it is NULL */
     struct calce_automaton *automaton;
+    const char *saved_file; /* loaded in place of patterns, unless it is NULL */
+    char *saved_contents;
+    slice saved;
     pattern_source *sources;
     size_t source_count;
     calce_pattern *patterns; /* filled by load_patterns */

@@ -64,8 +64,7 @@ void adopt_forest(const compilation *work, forest trees)
     set_pool *pool = ARENA_NEW(work->memory, set_pool, 1);
     pool->memory = work->memory;
     adopt_automaton(work, thompson(work->memory, work->scratch, pool, trees));
-    const calce_syntax syntax = work->options.syntax;
-    if (compiled->most_groups > 0 && (syntax == CALCE_SYNTAX_ERE || syntax == CALCE_SYNTAX_BRE))
+    if (has_posix_groups(work))
         compiled->nested = nest_patterns(work->memory, work->scratch, pool, trees);
     const glushkov_limits most = glushkov_limits_of(work);
     if ((size_t)all->positions + trees.count <= most.positions)

@@ -35,7 +35,8 @@ typedef enum calce_status {
     CALCE_ERROR_LIMIT = 6,       /* past a stated limit, or a stream's own */
     CALCE_ERROR_ENGINE = 7,      /* the engine asked for is unknown or cannot run the pattern */
     CALCE_ERROR_STATES = 8,      /* an automaton is past the state limit of calce/automaton.h */
-    CALCE_ERROR_CANCELLED = 9    /* a function of the caller's asked to stop */
+    CALCE_ERROR_CANCELLED = 9,   /* a function of the caller's asked to stop */
+    CALCE_ERROR_FORMAT = 10      /* a saved pattern is damaged or too new, or is none */
 } calce_status;
 
 /* An offset or index that does not exist. */
@@ -192,6 +193,40 @@ unsigned calce_max_cost(const calce_regex *regex);
 
 /* Lines for people to read on which engine was chosen and why. The regex owns them. */
 const char *calce_plan(const calce_regex *regex);
+
+/* The options that the regex was made with, and those that they imply. They have no engine and no
+ * resources, and their pairs are those that cost something, in all their cases. The regex owns
+ * them.
+ */
+const calce_options *calce_regex_options(const calce_regex *regex);
+
+/* Saving. A saved regex loads on any machine and in any later release, and gives the same answers.
+ * libcalce-runtime has these functions, and all the others here that read no pattern. */
+
+/* The same patterns and options give the same bytes. It uses the regex's resources. */
+calce_status calce_save(const calce_regex *regex, calce_writer *write, void *context);
+
+#define CALCE_AS_SAVED ((unsigned)-1)
+
+/* What can be chosen anew. Start from CALCE_LOAD_OPTIONS_INIT, which changes nothing. */
+typedef struct calce_load_options {
+    size_t size;
+    /* CALCE_AS_SAVED, or what replaces CALCE_LINES, CALCE_NUL_LINES and CALCE_PER_PATTERN. */
+    unsigned flags;
+    unsigned max_cost; /* or CALCE_AS_SAVED */
+    const char *engine;
+    const calce_resources *resources;
+} calce_load_options;
+
+/* clang-format off */
+#define CALCE_LOAD_OPTIONS_INIT \
+    {sizeof(calce_load_options), CALCE_AS_SAVED, CALCE_AS_SAVED, NULL, NULL}
+/* clang-format on */
+
+/* Returns NULL and fills `error` on failure. `options` and `error` may be NULL. Any bytes are safe
+ * to pass, and they are not needed afterwards. */
+calce_regex *calce_load(const char *bytes, size_t length, const calce_load_options *options,
+                        calce_error *error);
 
 /* Searching */
 

@@ -51,6 +51,11 @@ const char *calce_plan(const calce_regex *regex)
     return regex->strategy.explanation;
 }
 
+const calce_options *calce_regex_options(const calce_regex *regex)
+{
+    return &regex->compiled.options;
+}
+
 const char *calce_version(void)
 {
     return PACKAGE_VERSION;

@@ -75,6 +75,8 @@ const char *calce_status_message(calce_status status)
         return "automaton past the state limit";
     case CALCE_ERROR_CANCELLED:
         return "cancelled";
+    case CALCE_ERROR_FORMAT:
+        return "unreadable saved pattern";
     case CALCE_ERROR_MEMORY:
         return "out of memory";
     case CALCE_ERROR_ARGUMENT:

@@ -12,10 +12,13 @@ static const char help[] =
     "  calce compile '[0-9]{4}-[0-9]{2}' -o month.c   month.c and month.h\n"
     "  calce compile -k 1 necessary --main -o typo.c  with errors, as a program\n"
     "  calce compile -w -f keywords.txt -o keyword.c  tells which one matched\n"
+    "  calce compile -f names.txt -o names.calce      for 'calce search --load'\n"
     "\n"
     "Usage: calce compile [OPTION]... PATTERN... -o NAME.c\n"
     "Write a matcher as C99 that needs no library: NAME.c and NAME.h. It matches a\n"
     "whole text, or searches one as 'calce search --whole' does.\n"
+    "With -o NAME.calce, save the compiled patterns instead, for 'calce search\n"
+    "--load' and for the library.\n"
     "\n" PATTERN_OPTIONS_HELP(
         USUAL_SYNTAXES,
         "text") "\n"
@@ -64,9 +67,10 @@ static const struct {
     void (*write)(compile_request *asked);
 } outputs[] = {
     {".c", write_c_code},
+    {".calce", write_saved},
 };
 
-#define OUTPUT_NAMES "NAME.c"
+#define OUTPUT_NAMES "NAME.c or -o NAME.calce"
 
 static void take_option(compile_request *asked, int option, const char *argument)
 {

@@ -13,5 +13,6 @@ typedef struct compile_request {
 } compile_request;
 
 void write_c_code(compile_request *asked);
+void write_saved(compile_request *asked);
 
 #endif

@@ -20,7 +20,7 @@ static bool has_only_empty_patterns(const pattern_options *patterns)
 }
 
 /* The cases in which grep opens no file, and so prints no count either. */
-static bool is_pointless(const search_options *options)
+static bool is_pointless(const search_options *options, const calce_regex *regex)
 {
     const pattern_options *patterns = &options->patterns;
     if (options->output == PRINT_NAME && options->names_without_match)
@@ -28,7 +28,7 @@ static bool is_pointless(const search_options *options)
     if (options->max_count == 0)
         return true;
     if (!options->invert)
-        return patterns->count == 0 && !patterns->automaton;
+        return calce_pattern_count(regex) == 0;
     return has_only_empty_patterns(patterns) &&
            !(patterns->library.flags & (CALCE_WHOLE_WORD | CALCE_WHOLE_LINE));
 }
@@ -66,7 +66,7 @@ static void check_replacement(const char *replacement, const calce_regex *regex)
 
 static int search_operands(const search_options *options, const calce_regex *regex)
 {
-    if (is_pointless(options))
+    if (is_pointless(options, regex))
         return EXIT_NOT_FOUND;
     if (options->best)
         return search_best(options, regex);

@@ -4,6 +4,8 @@
 #include "cli/message.h"
 #include "cli/workers.h"
 
+#include <stdio.h>
+
 static const char help_opening[] =
     "Examples:\n"
     "  calce search 'colou?r' notes.txt            lines that match\n"
@@ -21,6 +23,7 @@ static const char help_closing[] =
     "\n"
     "Input:\n"
     "      --automaton=FILE       search with an automaton in JSON, not a PATTERN\n"
+    "      --load=FILE            ... or with patterns saved by 'calce compile'\n"
     "  -r, --recursive            search the files under each directory\n"
     "  -a, --text                 print from binary files (with a zero byte) too\n"
     "  -z, --null-data            lines end in a zero byte\n"
@@ -69,6 +72,7 @@ enum {
     OPTION_HELP,
     OPTION_JSON,
     OPTION_LIST_ENGINES,
+    OPTION_LOAD,
     OPTION_OVERLAPPING,
     OPTION_PER_PATTERN,
     OPTION_PLAN,
@@ -98,6 +102,7 @@ static const struct option names[] = {
     {"json", no_argument, NULL, OPTION_JSON},
     {"line-number", no_argument, NULL, 'n'},
     {"list-engines", no_argument, NULL, OPTION_LIST_ENGINES},
+    {"load", required_argument, NULL, OPTION_LOAD},
     {"max-count", required_argument, NULL, 'm'},
     {"no-filename", no_argument, NULL, 'h'},
     {"no-messages", no_argument, NULL, 's'},
@@ -192,6 +197,11 @@ static void take_option(search_options *options, int option, const char *argumen
     case OPTION_AUTOMATON_FILE:
         take_automaton_file(&options->patterns, argument);
         break;
+    case OPTION_LOAD:
+        if (options->patterns.saved_file)
+            die("a search takes one --load; compile all the patterns into one file");
+        options->patterns.saved_file = argument;
+        break;
     case OPTION_ENGINE:
         options->patterns.library.engine = argument;
         break;
@@ -203,8 +213,28 @@ static void take_option(search_options *options, int option, const char *argumen
     }
 }
 
+static void refuse_pattern_options(const bool *given)
+{
+    static const struct option fixed[] = {
+        PATTERN_OPTION_NAMES,
+        {"automaton", required_argument, NULL, OPTION_AUTOMATON_FILE},
+    };
+    for (const struct option *one = fixed; one < fixed + sizeof fixed / sizeof fixed[0]; one++) {
+        if (!given[one->val])
+            continue;
+        char spelling[32] = {'-', (char)one->val};
+        if (one->val > UCHAR_MAX)
+            (void)snprintf(spelling, sizeof spelling, "--%s", one->name);
+        die("%s conflicts with --load, whose file fixes the patterns and their options; leave it "
+            "out, or compile the file again",
+            spelling);
+    }
+}
+
 static void refuse_conflicts(const search_options *options, const bool *given)
 {
+    if (given[OPTION_LOAD])
+        refuse_pattern_options(given);
     for (size_t i = 0; i < sizeof conflicts / sizeof conflicts[0]; i++)
         for (const char *letter = conflicts[i].excluded; *letter; letter++)
             if (given[conflicts[i].option] && given[(unsigned char)*letter])
@@ -268,7 +298,8 @@ search_options parse_search_options(int argc, char **argv)
         return options;
     refuse_conflicts(&options, given);
     int operand = optind;
-    if (options.patterns.source_count == 0 && !options.patterns.automaton_file) {
+    if (options.patterns.source_count == 0 && !given[OPTION_AUTOMATON_FILE] &&
+        !given[OPTION_LOAD]) {
         if (operand == argc)
             die("no pattern given; use 'calce search PATTERN [FILE]...', or see "
                 "'calce search --help'");

@@ -13,7 +13,7 @@ printer printer_for(const search_options *options, const calce_regex *regex, con
                    .colors = choose_palette(options->color, options->invert)};
     if (options->output == PRINT_JSON) {
         size_t most_groups = 0;
-        for (size_t i = 0; i < options->patterns.count; i++)
+        for (size_t i = 0; i < calce_pattern_count(regex); i++)
             if (calce_group_count(regex, i) > most_groups)
                 most_groups = calce_group_count(regex, i);
         out.groups = resize(NULL, most_groups + 1, sizeof(calce_span));

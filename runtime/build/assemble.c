@@ -87,7 +87,9 @@ void adopt_automaton(const compilation *work, const automaton *machine)
     compiled->per_pattern = is_set && (work->options.flags & CALCE_PER_PATTERN);
     if (compiled->per_pattern || (is_set && !exact))
         compiled->separate = machine;
-    if ((exact || !is_set) && has_many_alternatives(machine))
+    if (work->trie)
+        machine = work->trie;
+    else if ((exact || !is_set) && has_many_alternatives(machine))
         machine = share_prefixes(work->memory, work->scratch, machine, &compiled->symbols);
     compiled->thompson = machine;
     if (exact)
@@ -113,7 +115,10 @@ static void run(void *argument)
     program *compiled = &task->regex->compiled;
     compiled->kernels = choose_kernels(&task->on_failure);
     apply_options(compiled, options);
-    const compilation work = {options, compiled, &task->memory, &task->scratch, 0, {0}};
+    const compilation work = {.options = options,
+                              .compiled = compiled,
+                              .memory = &task->memory,
+                              .scratch = &task->scratch};
     task->source(&work, task->argument);
     if (compiled->rules)
         compiled->relaxed = relax(&work);

@@ -13,6 +13,7 @@ typedef struct compilation {
     arena *scratch;
     unsigned most_edits; /* of all kinds together, on top of the options' limits; 0 for no bound */
     pair_table priced_pairs; /* those of the options that cost something, in all their cases */
+    const automaton *trie;   /* what sharing prefixes would give, if that is known */
 } compilation;
 
 /* Sets the word characters, the counts of patterns and groups and the lengths, and calls
@@ -30,6 +31,13 @@ void adopt_automaton(const compilation *work, const automaton *machine);
 
 /* Works out the symbols and the foreign bytes of the automaton's sets. */
 void add_alphabet(const compilation *work, program *compiled, const automaton *machine);
+
+static inline bool has_posix_groups(const compilation *work)
+{
+    const calce_syntax syntax = work->options.syntax;
+    return work->compiled->most_groups > 0 &&
+           (syntax == CALCE_SYNTAX_ERE || syntax == CALCE_SYNTAX_BRE);
+}
 
 /* How large Glushkov's automaton may be, for a program that has adopted Thompson's. */
 typedef struct glushkov_limits {

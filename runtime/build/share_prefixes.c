@@ -2,42 +2,56 @@
  * becomes its trie and a search has a thread for each live prefix instead of one for each word.
  *
  * An alternative may move up to join an earlier one only past alternatives that cannot match where
- * it does. That is taken to be so when they all begin with one symbol each. */
+ * it does. That is taken to be so when they all begin with one symbol each.
+ *
+ * Each state is written with its edges, in its final place. Their targets are filled in later. */
 #include "runtime/build/derived.h"
 
-typedef LIST(state_id) state_list;
-
-/* A new state that is to choose among old ones. */
-typedef struct choice {
-    state_id state;
-    state_list options;
-} choice;
-
-/* Neighbours among the options that begin with the same edge. */
+/* Options that begin with the same edge. One by itself stays as it is. */
 typedef struct bundle {
     const edge *shared; /* NULL for an option that begins with no labelled edge */
-    state_id first_option;
-    state_list continuations;
+    uint32_t size;
+    uint32_t entry; /* the new edge that is to lead to it */
 } bundle;
+
+typedef struct member {
+    state_id option;
+    uint32_t bundle;
+} member;
 
 typedef struct sharing {
     const automaton *old;
     const alphabet *symbols;
-    automaton_builder builder;
+    arena *memory;
+    arena *scratch;
+    LIST(uint32_t) accepts;
+    LIST(uint32_t) first_edge;
+    LIST(edge) edges;
     state_id *copies;
-    state_list uncopied;
-    LIST(choice) choices;
-    LIST(bundle) bundles;
-    size_t *bundle_of_symbol; /* valid only where that bundle is still open and agrees */
+
+    LIST(bundle) pending;
+    LIST(state_id) options; /* old states: those of each pending bundle in turn */
+    size_t merges_left;     /* a saved automaton may lead many options round one loop */
+
+    /* Of the choice at hand. */
+    LIST(member) members;
+    LIST(uint32_t) places;      /* for each bundle, in `options` */
+    uint32_t *bundle_of_symbol; /* valid only where that bundle is still open and agrees */
 } sharing;
 
-static state_id copy_of(sharing *work, state_id old)
+static state_id new_state(sharing *work, uint32_t accepts)
 {
-    if (work->copies[old] == NO_STATE) {
-        work->copies[old] = add_state(&work->builder, work->old->accepts[old]);
-        LIST_PUSH(work->builder.scratch, work->uncopied, old);
-    }
-    return work->copies[old];
+    toil(watch_of(work->memory->on_failure), 50);
+    LIST_PUSH(work->memory, work->accepts, accepts);
+    LIST_PUSH(work->memory, work->first_edge, (uint32_t)work->edges.count);
+    return (state_id)(work->accepts.count - 1);
+}
+
+/* From the last state. */
+static uint32_t new_edge(sharing *work, edge added)
+{
+    LIST_PUSH(work->memory, work->edges, added);
+    return (uint32_t)(work->edges.count - 1);
 }
 
 static const edge *leading_edge(const automaton *machine, state_id state)
@@ -49,82 +63,118 @@ static const edge *leading_edge(const automaton *machine, state_id state)
 
 static bool bundle_takes(const sharing *work, size_t index, const edge *lead)
 {
-    const edge *shared = index < work->bundles.count ? work->bundles.items[index].shared : NULL;
+    const edge *shared = index < work->pending.count ? work->pending.items[index].shared : NULL;
     return lead && shared && shared->kind == lead->kind && shared->label == lead->label;
 }
 
-static void bundle_options(sharing *work, state_list options)
+/* Takes the last `count` options, and adds a bundle and an edge for each group of them. */
+static void bundle_options(sharing *work, size_t count)
 {
-    arena *scratch = work->builder.scratch;
-    size_t first_open = 0;
-    work->bundles.count = 0;
-    for (size_t i = 0; i < options.count; i++) {
-        const edge *lead = leading_edge(work->old, options.items[i]);
+    const size_t first = work->pending.count;
+    size_t first_open = first;
+    work->options.count -= count;
+    work->members.count = 0;
+    LIST_ENSURE(work->scratch, work->members, count);
+    for (size_t i = 0; i < count; i++) {
+        const state_id option = work->options.items[work->options.count + i];
+        const edge *lead = work->merges_left > 0 ? leading_edge(work->old, option) : NULL;
         const symbol_set *set =
             lead && lead->kind == EDGE_SET ? &work->symbols->sets[lead->label] : NULL;
         const bool one_symbol = set && set->span == 1;
-        size_t index = one_symbol ? work->bundle_of_symbol[set->first] : work->bundles.count - 1;
-        if (!bundle_takes(work, index, lead) || (one_symbol && index < first_open)) {
-            index = work->bundles.count;
-            LIST_PUSH(scratch, work->bundles, (bundle){lead, options.items[i], {0}});
+        size_t index = one_symbol ? work->bundle_of_symbol[set->first] : work->pending.count - 1;
+        if (index < (one_symbol ? first_open : first) || !bundle_takes(work, index, lead)) {
+            index = work->pending.count;
+            const uint32_t entry = new_edge(work, (edge){.kind = EDGE_EPSILON});
+            LIST_PUSH(work->scratch, work->pending, (bundle){lead, 0, entry});
         }
-        if (lead)
-            LIST_PUSH(scratch, work->bundles.items[index].continuations, lead->target);
+        work->pending.items[index].size++;
+        LIST_PUSH(work->scratch, work->members, (member){option, (uint32_t)(index - first)});
         if (one_symbol)
-            work->bundle_of_symbol[set->first] = index;
+            work->bundle_of_symbol[set->first] = (uint32_t)index;
         else
-            first_open = work->bundles.count;
+            first_open = work->pending.count;
     }
 }
 
-static void build_choice(sharing *work, choice pending)
+/* Makes the last state choose among the last `count` options. */
+static void build_choice(sharing *work, size_t count)
 {
-    bundle_options(work, pending.options);
-    for (size_t i = 0; i < work->bundles.count; i++) {
-        const bundle *alike = &work->bundles.items[i];
-        if (alike->continuations.count < 2) {
-            add_epsilon(&work->builder, pending.state, copy_of(work, alike->first_option));
-            continue;
-        }
-        const state_id link = add_state(&work->builder, NO_PATTERN);
-        const state_id rest = add_state(&work->builder, NO_PATTERN);
-        add_epsilon(&work->builder, pending.state, link);
-        add_edge(&work->builder, link, (edge){alike->shared->kind, alike->shared->label, rest});
-        LIST_PUSH(work->builder.scratch, work->choices, (choice){rest, alike->continuations});
+    const size_t first = work->pending.count;
+    bundle_options(work, count);
+    work->places.count = 0;
+    for (size_t i = first; i < work->pending.count; i++) {
+        LIST_PUSH(work->scratch, work->places, (uint32_t)work->options.count);
+        work->options.count += work->pending.items[i].size;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const member placed = work->members.items[i];
+        work->options.items[work->places.items[placed.bundle]++] = placed.option;
     }
 }
 
-static void copy_edges(sharing *work, state_id old)
+static state_id copy_of(sharing *work, state_id old)
 {
-    state_list options = {0};
-    FOR_EACH_EDGE (out, work->old, old) {
-        if (out->kind == EDGE_EPSILON)
-            LIST_PUSH(work->builder.scratch, options, out->target);
-        else
-            add_edge(&work->builder, work->copies[old],
-                     (edge){out->kind, out->label, copy_of(work, out->target)});
+    if (work->copies[old] != NO_STATE)
+        return work->copies[old];
+    work->copies[old] = new_state(work, work->old->accepts[old]);
+    const size_t degree = out_degree(work->old, old);
+    LIST_ENSURE(work->scratch, work->options, work->options.count + degree);
+    FOR_EACH_EDGE (out, work->old, old)
+        LIST_PUSH(work->scratch, work->options, out->target);
+    if (degree == 1) {
+        const uint32_t entry = new_edge(work, *edges_begin(work->old, old));
+        LIST_PUSH(work->scratch, work->pending, (bundle){NULL, 1, entry});
+    } else {
+        build_choice(work, degree);
     }
-    build_choice(work, (choice){work->copies[old], options});
+    return work->copies[old];
+}
+
+/* Returns the state that reads what the options share. */
+static state_id merge(sharing *work, bundle alike)
+{
+    work->merges_left = less_or_zero(work->merges_left, alike.size);
+    for (size_t i = work->options.count - alike.size; i < work->options.count; i++)
+        work->options.items[i] = edges_begin(work->old, work->options.items[i])->target;
+    const state_id link = new_state(work, NO_PATTERN);
+    new_edge(work, (edge){alike.shared->kind, alike.shared->label, link + 1});
+    new_state(work, NO_PATTERN);
+    build_choice(work, alike.size);
+    return link;
 }
 
 const automaton *share_prefixes(arena *memory, arena *scratch, const automaton *machine,
                                 const alphabet *symbols)
 {
+    static const state_id initial = 0;
     sharing work = {
         .old = machine,
         .symbols = symbols,
-        .builder = {.scratch = scratch, .pool = machine->pool},
+        .memory = memory,
+        .scratch = scratch,
         .copies = ARENA_RESERVE(scratch, state_id, machine->state_count),
-        .bundle_of_symbol = ARENA_NEW(scratch, size_t, symbols->count),
+        .merges_left = 2 * edge_count(machine),
+        .bundle_of_symbol = ARENA_NEW(scratch, uint32_t, symbols->count),
     };
     memset(work.copies, 0xFF, machine->state_count * sizeof *work.copies);
-    for (uint32_t i = 0; i < machine->initial_count; i++)
-        add_initial(&work.builder, copy_of(&work, machine->initial[i]));
-    while (work.uncopied.count > 0 || work.choices.count > 0) {
-        if (work.uncopied.count > 0)
-            copy_edges(&work, work.uncopied.items[--work.uncopied.count]);
-        else
-            build_choice(&work, work.choices.items[--work.choices.count]);
+    LIST_ENSURE(memory, work.accepts, machine->state_count);
+    LIST_ENSURE(memory, work.first_edge, machine->state_count + 1);
+    LIST_ENSURE(memory, work.edges, edge_count(machine));
+    copy_of(&work, machine->initial[0]);
+    while (work.pending.count > 0) {
+        const bundle next = work.pending.items[--work.pending.count];
+        const state_id target = next.size > 1
+                                    ? merge(&work, next)
+                                    : copy_of(&work, work.options.items[--work.options.count]);
+        work.edges.items[next.entry].target = target;
     }
-    return automaton_finish(&work.builder, memory);
+    LIST_PUSH(memory, work.first_edge, (uint32_t)work.edges.count);
+    const automaton shared = {(uint32_t)work.accepts.count,
+                              1,
+                              &initial,
+                              work.accepts.items,
+                              work.first_edge.items,
+                              work.edges.items,
+                              machine->pool};
+    return arena_copy(memory, &shared, 1, sizeof shared);
 }

@@ -116,8 +116,12 @@ static thread_link link_from(move_cache *cache, state_id state)
     const ranker *ranking = &cache->ranking;
     const way *ways = ranking->ways;
     cache->unlinked.count = 0;
-    for (; ways[state].via && !bits_contain(cache->linked, state); state = ways[state].next)
+    for (; ways[state].via && !bits_contain(cache->linked, state); state = ways[state].next) {
+        if (cache->unlinked.count == ranking->nested.machine->state_count)
+            fail(ranking->memory->on_failure, CALCE_ERROR_FORMAT, CALCE_NONE,
+                 "the saved pattern has a loop that no pattern makes");
         LIST_PUSH(ranking->memory, cache->unlinked, state);
+    }
     thread_link link =
         ways[state].via ? cache->links[state] : (thread_link){ways[state].next, NO_RECORD};
     while (cache->unlinked.count > 0) {

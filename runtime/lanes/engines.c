@@ -3,6 +3,7 @@
 
 enum {
     OPERATIONS_TO_PREPARE_LANES = 200,
+    SAMPLE_SIZE = 256,        /* of the patterns of a large set */
     MOST_MASK_WORDS = 1 << 25 /* in the verifiers of all the patterns */
 };
 
@@ -40,17 +41,21 @@ static const char *obstacle(const program *compiled)
     return can_encode(compiled) ? NULL : "the pattern matches invalid bytes";
 }
 
-static estimate assess_policy(const program *compiled, filter_policy policy, arena *scratch,
-                              const char *merit)
+/* Looks at one pattern in each `stride`, and takes the others to be alike. */
+static estimate assess_sample(const program *compiled, filter_policy policy, arena *scratch,
+                              const char *merit, uint32_t stride)
 {
     estimate total = {true, is_exact(compiled) ? exact_search_penalty : 0, merit};
     size_t screened = 0;
     size_t cut = 0;
     const char *refusal = NULL;
-    for (uint32_t i = 0; i < compiled->pattern_count; i++) {
-        const member pattern = member_of(compiled, i, scratch);
+    for (uint32_t i = 0; i < compiled->pattern_count; i += stride) {
+        const size_t alike = min_size(stride, compiled->pattern_count - i);
+        /* Not always the first, as a list may repeat itself at any period. */
+        const uint32_t index = i + (uint32_t)((mix_bits(i) >> 32) % alike);
+        const member pattern = member_of(compiled, index, scratch);
         const assignment chosen = assign_filter(policy, &pattern, scratch);
-        total.cost += chosen.cost;
+        total.cost += chosen.cost * (double)alike;
         screened += chosen.screen != NULL;
         cut += chosen.pieces.count > 0;
         refusal = chosen.refusal;
@@ -62,6 +67,15 @@ static estimate assess_policy(const program *compiled, filter_policy policy, are
     total.cost += screened > 0 ? lane_cost(compiled, OPERATIONS_TO_PREPARE_LANES) : 0;
     total.cost += cut > 0 ? piece_scan_cost : 0;
     return total;
+}
+
+static estimate assess_policy(const program *compiled, filter_policy policy, arena *scratch,
+                              const char *merit)
+{
+    const uint32_t stride = (uint32_t)max_size(compiled->pattern_count / SAMPLE_SIZE, 1);
+    const estimate sampled = assess_sample(compiled, policy, scratch, merit, stride);
+    return sampled.able || stride == 1 ? sampled
+                                       : assess_sample(compiled, policy, scratch, merit, 1);
 }
 
 static estimate assess_myers(const program *compiled, arena *scratch)
