@@ -89,6 +89,7 @@ bench: bench-runners
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-lexers
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-regexec
 	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-embedding
+	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-saved
 
 bench-automata: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/automata.py
@@ -106,6 +107,7 @@ endif
 include bench/matchers/local.mk
 include bench/embedding.mk
 include bench/regexec.mk
+include bench/saved/local.mk
 include bench/lexers/local.mk
 
 distclean-local:

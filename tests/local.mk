@@ -26,6 +26,7 @@ include tests/lexgen/local.mk
 include tests/parser/local.mk
 include tests/posix/local.mk
 include tests/search/local.mk
+include tests/saved/local.mk
 include tests/generate/local.mk
 else
 check-local:
