@@ -6,7 +6,25 @@ const char section_names[SECTION_KINDS][SECTION_NAME_SIZE + 1] = {
     [SECTION_POSIX] = "POSX",   [SECTION_LITERALS] = "lits", [SECTION_TRIE] = "trie",
 };
 
-const assertion saved_assertions[SAVED_ASSERTION_COUNT] = {
+static const unsigned syntaxes[] = {
+    [0] = CALCE_SYNTAX_PERL,    [1] = CALCE_SYNTAX_ERE,      [2] = CALCE_SYNTAX_BRE,
+    [3] = CALCE_SYNTAX_LITERAL, [4] = CALCE_SYNTAX_TEXTBOOK,
+};
+const numbering saved_syntaxes = {syntaxes, COUNT_OF(syntaxes)};
+
+static const unsigned distances[] = {
+    [0] = CALCE_LEVENSHTEIN, [1] = CALCE_HAMMING, [2] = CALCE_DAMERAU,
+    [3] = CALCE_INDEL,       [4] = CALCE_DELTA,   [5] = CALCE_GAMMA,
+};
+const numbering saved_distances = {distances, COUNT_OF(distances)};
+
+static const unsigned flags[] = {
+    [0] = CALCE_CASELESS,   [1] = CALCE_BYTES, [2] = CALCE_LONGEST,   [3] = CALCE_WHOLE_WORD,
+    [4] = CALCE_WHOLE_LINE, [5] = CALCE_LINES, [6] = CALCE_NUL_LINES, [7] = CALCE_PER_PATTERN,
+};
+const numbering saved_flags = {flags, COUNT_OF(flags)};
+
+static const unsigned assertions[] = {
     [0] = ASSERT_TEXT_START,
     [1] = ASSERT_TEXT_END,
     [2] = ASSERT_LINE_START,
@@ -26,6 +44,15 @@ const assertion saved_assertions[SAVED_ASSERTION_COUNT] = {
     [16] = ASSERT_ASCII_NO_WORD_BEFORE,
     [17] = ASSERT_ASCII_NO_WORD_AFTER,
 };
+const numbering saved_assertions = {assertions, COUNT_OF(assertions)};
+
+size_t number_in(numbering table, unsigned value)
+{
+    size_t number = 0;
+    while (number < table.count && table.values[number] != value)
+        number++;
+    return number;
+}
 
 const edit_kind budgeted_kinds[BUDGETED_KINDS] = {EDIT_INSERTION, EDIT_DELETION, EDIT_SUBSTITUTION};
 

@@ -1,5 +1,4 @@
-/* The numbers of the saved format, which doc/saved-format.md describes. None may ever change. The
- * syntaxes, distances and flags are saved as calce.h numbers them, which is as permanent. */
+/* The numbers of the saved format, which doc/saved-format.md describes. None may ever change. */
 #ifndef CALCE_RUNTIME_SAVED_FORMAT_H
 #define CALCE_RUNTIME_SAVED_FORMAT_H
 
@@ -48,10 +47,18 @@ typedef enum state_kind {
     STATE_KINDS = 8
 } state_kind;
 
-enum { SAVED_ASSERTION_COUNT = 18 };
+/* The values of a C enumeration, in the order of their numbers in a file. */
+typedef struct numbering {
+    const unsigned *values;
+    size_t count;
+} numbering;
 
-/* By their numbers in a file. */
-extern const assertion saved_assertions[SAVED_ASSERTION_COUNT];
+extern const numbering saved_syntaxes;
+extern const numbering saved_distances;
+extern const numbering saved_flags; /* by bit */
+extern const numbering saved_assertions;
+
+size_t number_in(numbering table, unsigned value);
 
 enum { BUDGETED_KINDS = 3 };
 

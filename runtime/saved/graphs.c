@@ -32,8 +32,8 @@ static edge edge_for(const decoder *work, uint32_t kind, uint32_t operand, uint3
         insist(in, operand < work->set_count, "a set does not exist");
         return (edge){.kind = EDGE_SET, .label = operand};
     case STATE_ASSERTION:
-        insist(in, operand < SAVED_ASSERTION_COUNT, "an assertion does not exist");
-        return (edge){.kind = EDGE_ASSERTION, .label = saved_assertions[operand]};
+        insist(in, operand < saved_assertions.count, "an assertion does not exist");
+        return (edge){.kind = EDGE_ASSERTION, .label = saved_assertions.values[operand]};
     case STATE_OPEN_GROUP:
         return (edge){.kind = EDGE_TAG, .label = group_tag(work, operand, group_count)};
     case STATE_CLOSE_GROUP:

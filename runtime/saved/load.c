@@ -12,6 +12,19 @@ typedef struct request {
     calce_load_options asked;
 } request;
 
+static unsigned take_value(section *in, numbering table, const char *fault)
+{
+    return table.values[take_below(in, table.count, fault)];
+}
+
+static unsigned take_flags(section *in)
+{
+    unsigned flags = 0;
+    FOR_EACH_BIT (bit, take_below(in, (size_t)1 << saved_flags.count, "a flag does not exist"))
+        flags |= saved_flags.values[bit];
+    return flags;
+}
+
 static const calce_edits *take_edits(section *in, arena *scratch)
 {
     if (!take_flag(in))
@@ -52,9 +65,10 @@ static uint32_t take_options(section *in, compilation *work)
 {
     calce_options *options = &work->options;
     const uint32_t pattern_count = take_number(in);
-    options->syntax = (calce_syntax)take_below(in, CALCE_SYNTAX_TEXTBOOK + 1, "no such syntax");
-    options->flags = take_number(in);
-    options->distance = (calce_distance)take_below(in, CALCE_GAMMA + 1, "no such distance");
+    options->syntax = (calce_syntax)take_value(in, saved_syntaxes, "the syntax does not exist");
+    options->flags = take_flags(in);
+    options->distance =
+        (calce_distance)take_value(in, saved_distances, "the distance does not exist");
     options->max_cost = take_number(in);
     options->max_difference = take_number(in);
     options->weights = take_edits(in, work->scratch);

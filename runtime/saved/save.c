@@ -19,13 +19,21 @@ static void put_edits(image *out, const calce_edits *numbers, bool with_transpos
     put_number(out, with_transposition ? numbers->transposition : otherwise);
 }
 
+static void put_flags(image *out, unsigned flags)
+{
+    size_t bits = 0;
+    for (size_t bit = 0; bit < saved_flags.count; bit++)
+        bits |= (size_t)((flags & saved_flags.values[bit]) != 0) << bit;
+    put_number(out, bits);
+}
+
 static void put_options(image *out, const program *compiled)
 {
     const calce_options *options = &compiled->options;
     put_number(out, compiled->pattern_count);
-    put_number(out, options->syntax);
-    put_number(out, options->flags);
-    put_number(out, options->distance);
+    put_number(out, number_in(saved_syntaxes, options->syntax));
+    put_flags(out, options->flags);
+    put_number(out, number_in(saved_distances, options->distance));
     put_number(out, options->max_cost);
     put_number(out, options->max_difference);
     put_edits(out, options->weights, options->distance == CALCE_DAMERAU, 1);

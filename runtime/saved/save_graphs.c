@@ -30,14 +30,6 @@ static void put_kind(image *out, state_kind kind, size_t operand)
     put_number(out, 1 + 2 * (kind + STATE_KINDS * operand));
 }
 
-static size_t number_of_assertion(assertion condition)
-{
-    size_t number = 0;
-    while (number < SAVED_ASSERTION_COUNT && saved_assertions[number] != condition)
-        number++;
-    return number;
-}
-
 /* A tag that nothing heeds is written as a free move. */
 static void put_tag(encoder *work, uint32_t tag, uint32_t pattern)
 {
@@ -66,7 +58,7 @@ static void put_state(encoder *work, state_id state, uint32_t pattern)
     if (degree == 0 || first->kind == EDGE_EPSILON) {
         put_kind(out, STATE_CHOICE, degree);
     } else if (first->kind == EDGE_ASSERTION) {
-        put_kind(out, STATE_ASSERTION, number_of_assertion(first->label));
+        put_kind(out, STATE_ASSERTION, number_in(saved_assertions, first->label));
     } else if (first->kind == EDGE_TAG) {
         put_tag(work, first->label, pattern);
     } else if (number_of_state(work, first->target) != work->numbers[state] + 1) {

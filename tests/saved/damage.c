@@ -192,8 +192,9 @@ static void *allocate(void *context, size_t size)
     return malloc(size);
 }
 
-static void release(void *context, void *block)
+static void release(void *context, void *block, size_t size)
 {
+    (void)size;
     ((ration *)context)->held--;
     free(block);
 }

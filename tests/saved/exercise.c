@@ -85,7 +85,7 @@ static void search_every_way(const calce_regex *regex, calce_matcher *matcher)
     const size_t *patterns = NULL;
     size_t count = 0;
     calce_which(matcher, text, LENGTH, &patterns, &count);
-    calce_test(matcher, text, CHUNK);
+    calce_find(matcher, text, CHUNK, NULL);
     calce_match match;
     calce_find(matcher, text, CHUNK, &match);
 }
