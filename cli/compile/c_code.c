@@ -27,7 +27,7 @@ void write_c_code(compile_request *asked)
     pattern_options *given = &asked->patterns;
     char *header_path = formatted("%s", asked->output);
     header_path[strlen(header_path) - 1] = 'h';
-    calce_matcher_code code = asked->code;
+    calce_code_options code = asked->code;
     code.header_name = after_last_byte(slice_of(header_path), '/');
     char *own_prefix =
         code.prefix ? NULL : prefix_from(after_last_byte(slice_of(asked->output), '/'));

@@ -120,7 +120,7 @@ static void write_output(compile_request *asked)
 int compile_command(int argc, char **argv)
 {
     compile_request asked = {.patterns.library = CALCE_OPTIONS_INIT,
-                             .code = CALCE_MATCHER_CODE_INIT};
+                             .code = CALCE_CODE_OPTIONS_INIT};
     int option = 0;
     while ((option = next_option(argc, argv, PATTERN_OPTION_LETTERS "o:", names)) != -1 &&
            option != OPTION_HELP)

@@ -8,7 +8,7 @@
 typedef struct compile_request {
     pattern_options patterns; /* not loaded yet */
     const char *output;
-    calce_matcher_code code;
+    calce_code_options code;
     const char *c_option; /* one that was given and only C code has a use for, or NULL */
 } compile_request;
 

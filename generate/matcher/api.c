@@ -16,24 +16,30 @@ typedef struct request {
     const calce_pattern *patterns;
     size_t count;
     const calce_options *options;
-    const calce_matcher_code *code;
+    const calce_code_options *code;
     calce_writer *write;
     void *source;
     void *header;
     const program *compiled;
 } request;
 
+static bool reorders_text(uint32_t code_point)
+{
+    return (code_point >= 0x202A && code_point <= 0x202E) ||
+           (code_point >= 0x2066 && code_point <= 0x2069);
+}
+
 /* An #include has no escapes, and compilers warn of the characters that reorder text. */
 static bool can_be_included(const char *name)
 {
-    static const char *const unfit[] = {"\"", "'", "\\", "??", "//", "/*", "\xE2\x80", "\xE2\x81"};
+    static const char *const unfit[] = {"\"", "'", "\\", "??", "//", "/*"};
     for (size_t i = 0; i < COUNT_OF(unfit); i++)
         if (strstr(name, unfit[i]))
             return false;
     for (size_t at = 0, length = strlen(name); at < length;) {
         const utf8_character next = utf8_decode((const uint8_t *)name + at, length - at);
         if (next.code_point < ' ' || (next.code_point >= LAST_ASCII && next.code_point < 0xA0) ||
-            next.code_point == INVALID_CODE_POINT)
+            next.code_point == INVALID_CODE_POINT || reorders_text(next.code_point))
             return false;
         at += next.length;
     }
@@ -42,9 +48,9 @@ static bool can_be_included(const char *name)
 
 static const char *fault_of(const request *asked)
 {
-    const calce_matcher_code *code = asked->code;
+    const calce_code_options *code = asked->code;
     if (!code || code->size != sizeof *code)
-        return "the description of the code has the wrong size: start from CALCE_MATCHER_CODE_INIT";
+        return "the options for the code have the wrong size: start from CALCE_CODE_OPTIONS_INIT";
     if (!asked->write)
         return "the writer is NULL";
     if ((unsigned)code->style > CALCE_STYLE_SIMULATION)
@@ -73,22 +79,53 @@ static void check(const workshop *shop, const request *asked)
                "generated code has no CALCE_PER_PATTERN; generate a matcher for each pattern");
 }
 
+static void write_edits(c_writer *out, const char *title, const calce_edits *edits)
+{
+    static const char *const kinds[] = {"insertion", "deletion", "substitution", "transposition"};
+    if (!edits)
+        return;
+    const unsigned values[] = {edits->insertion, edits->deletion, edits->substitution,
+                               edits->transposition};
+    c_print(out, " * %s", title);
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        c_print(out, "%c %s %s", i == 0 ? ':' : ',', kinds[i],
+                values[i] == CALCE_UNLIMITED ? "none" : c_format(out->memory, "%u", values[i]));
+    c_put(out, ".\n");
+}
+
+static void write_errors(c_writer *out, const calce_options *options, unsigned max_cost)
+{
+    static const char *const distances[] = {"levenshtein", "hamming", "damerau",
+                                            "indel",       "delta",   "gamma"};
+    c_print(out, " * Errors: %s, at a cost of up to %u", distances[options->distance], max_cost);
+    if (options->max_difference > 0)
+        c_print(out, ", and %u for a character", options->max_difference);
+    c_put(out, ".\n");
+    write_edits(out, "Weights", options->weights);
+    write_edits(out, "Limits", options->limits);
+}
+
 static void write_options(c_writer *out, const calce_options *options, const program *compiled)
 {
     static const char *const syntaxes[] = {"perl", "ere", "bre", "literal", "textbook"};
-    static const char *const distances[] = {"levenshtein", "hamming", "damerau",
-                                            "indel",       "delta",   "gamma"};
-    static const char *const flags[] = {"caseless", "bytes", "longest", "whole words",
-                                        "whole text"};
+    static const struct {
+        unsigned bit;
+        const char *name;
+    } flags[] = {
+        {CALCE_CASELESS, "caseless"},     {CALCE_BYTES, "bytes"},
+        {CALCE_LONGEST, "longest"},       {CALCE_WHOLE_WORD, "whole words"},
+        {CALCE_WHOLE_LINE, "whole text"},
+    };
     c_print(out, " * Syntax: %s", syntaxes[options->syntax]);
-    for (size_t bit = 0; bit < COUNT_OF(flags); bit++)
-        if (options->flags >> bit & 1)
-            c_print(out, ", %s", flags[bit]);
-    c_put(out, ".");
+    for (size_t i = 0; i < COUNT_OF(flags); i++)
+        if (options->flags & flags[i].bit)
+            c_print(out, ", %s", flags[i].name);
+    c_put(out, ".\n");
     if (compiled->edits.max_cost > 0)
-        c_print(out, " Errors: %s, at a cost of up to %u.", distances[options->distance],
-                compiled->edits.max_cost);
-    c_put(out, "\n");
+        write_errors(out, options, compiled->edits.max_cost);
+    if (options->pair_cost_count > 0)
+        c_line(out, " * Pairs of characters with costs of their own: %zu.",
+               options->pair_cost_count);
 }
 
 static void write_method(c_writer *out, const char *job, const dfa_table *dfa, bool direct,
@@ -127,12 +164,15 @@ static void write_heading(c_writer *out, const request *asked, const matcher_dra
 static void add_with_prefix(c_writer *out, const matcher_draft *draft, const char *prefix)
 {
     arena *memory = out->memory;
-    char *capitals = arena_copy(memory, prefix, strlen(prefix) + 1, 1);
+    /* C++ reserves the names with two underscores in a row. */
+    const char *start =
+        prefix[strlen(prefix) - 1] == '_' ? prefix : c_format(memory, "%s_", prefix);
+    char *capitals = arena_copy(memory, start, strlen(start) + 1, 1);
     for (char *letter = capitals; *letter; letter++)
         *letter = (char)(*letter >= 'a' && *letter <= 'z' ? *letter - 'a' + 'A' : *letter);
     const renaming renamings[] = {
-        {"name_", c_format(memory, "%s_", prefix)},
-        {"NAME_", c_format(memory, "%s_", capitals)},
+        {"name_", start},
+        {"NAME_", capitals},
         {"VALUE_OF_MAX_COST", c_format(memory, "%uU", draft->compiled->edits.max_cost)},
         {"VALUE_OF_GROUPS", c_format(memory, "%uU", draft->compiled->most_groups)},
     };
@@ -143,7 +183,7 @@ static void add_with_prefix(c_writer *out, const matcher_draft *draft, const cha
 static void generate(workshop *shop, void *argument)
 {
     const request *asked = argument;
-    const calce_matcher_code *code = asked->code;
+    const calce_code_options *code = asked->code;
     check(shop, asked);
     shop->max_states = code->max_states > 0
                            ? code->max_states
@@ -177,7 +217,7 @@ static void generate(workshop *shop, void *argument)
 }
 
 calce_status calce_generate_matcher(const calce_pattern *patterns, size_t count,
-                                    const calce_options *options, const calce_matcher_code *code,
+                                    const calce_options *options, const calce_code_options *code,
                                     calce_writer *write, void *source, void *header,
                                     calce_error *error)
 {

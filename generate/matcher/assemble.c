@@ -28,7 +28,7 @@ static void write_simulations(matcher_draft *draft)
         c_put(draft->out, "\n");
         write_constant(draft, "STARTS_AT_EDGE", draft->compiled->starts_at_edge);
         write_fixed_part(draft, search_simulated_h);
-        /* name_search has a cursor, with a match and a cost for each gap. */
+        /* name_find has a cursor, with a match and a cost for each gap. */
         draft->stack_bytes += (draft->compiled->edits.max_cost + 2) * (5 * sizeof(uint64_t));
     }
     if (draft->has[WITH_GROUPS])

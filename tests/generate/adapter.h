@@ -34,7 +34,7 @@ enum { MOST_SPANS = 64 };
         p##_begin(&cursor, text, length);                                                          \
         for (p##_match match; count < most && p##_next(&cursor, &match); count++)                  \
             found[count] = COPY_MATCH(calce_match, match);                                         \
-        return (count > 0) == p##_search(text, length, NULL) &&                                    \
+        return (count > 0) == p##_find(text, length, NULL) &&                                      \
                        (count == most || !p##_next(&cursor, NULL))                                 \
                    ? count                                                                         \
                    : CALCE_NONE;                                                                   \

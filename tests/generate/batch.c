@@ -32,7 +32,7 @@ int append_to_string(void *target, const char *bytes, size_t length)
     return 0;
 }
 
-bool add_matcher(batch *all, const source *patterns, calce_matcher_code code, bool vectors)
+bool add_matcher(batch *all, const source *patterns, calce_code_options code, bool vectors)
 {
     char prefix[32];
     (void)snprintf(prefix, sizeof prefix, "m%zu", all->count);

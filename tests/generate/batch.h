@@ -22,7 +22,7 @@ typedef struct batch {
 int append_to_string(void *target, const char *bytes, size_t length);
 
 /* Returns false for patterns that would take too much stack. */
-bool add_matcher(batch *all, const source *patterns, calce_matcher_code code, bool vectors);
+bool add_matcher(batch *all, const source *patterns, calce_code_options code, bool vectors);
 
 void load_batch(batch *all, bool optimized);
 void close_batch(batch *all);

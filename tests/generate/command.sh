@@ -27,7 +27,7 @@ check 1 '' '' ./typo
 # The same request gives the same files, and patterns are numbered as given.
 mkdir again
 for folder in . again; do
-    compile --prefix=word -w '(\pL+)-(\d*)' '[^x]\b' -o $folder/out.c
+    compile --prefix=word_ -w '(\pL+)-(\d*)' '[^x]\b' -o $folder/out.c
 done
 same 'a second run' out.c again/out.c
 cat >user.c <<'EOF'
@@ -37,7 +37,7 @@ int main(void)
     word_match match;
     word_span groups[WORD_GROUPS + 1];
     return !(word_matches("y", 1, &match) && match.pattern == 1 &&
-             word_search("  ab-12", 7, &match) && match.pattern == 0 &&
+             word_find("  ab-12", 7, &match) && match.pattern == 0 &&
              word_groups("  ab-12", 7, &match, groups, 3) && groups[2].start == 5);
 }
 EOF
@@ -60,6 +60,14 @@ method 'a minimal DFA' -E '(a|ab)(c|bc)'
 grep -q 'no method_groups' method.h || fail 'the note on POSIX groups'
 grep -q 'int method_groups' method.h && fail 'groups under the ere syntax'
 
+# It also tells every option that changes the answers.
+compile -iwx --bytes --longest -k 3 --weights=1,2,3 --max-deletions=1 abcd --prefix=a -o 'a—b.c'
+check 0 ' * Syntax: perl, caseless, bytes, longest, whole words, whole text.
+ * Errors: levenshtein, at a cost of up to 3.
+ * Weights: insertion 1, deletion 2, substitution 3, transposition 1.
+ * Limits: insertion none, deletion 1, substitution none, transposition none.
+' '' sed -n 5,8p 'a—b.h'
+
 # A failure leaves both files as they were, and nothing else.
 mkdir kept && cd kept && echo old >a.c && echo old >a.h && mkdir b.h
 refuses 'no pattern given' compile -o a.c
@@ -71,6 +79,7 @@ refuses 'auto, direct, table or simulation' compile --style=fast x -o a.c
 refuses 'the prefix must be' compile --prefix='a b' x -o a.c
 refuses "'1.c' makes no name in C" compile x -o 1.c
 refuses 'cannot stand in an #include' compile --prefix=a x -o 'a".c'
+refuses 'cannot stand in an #include' compile --prefix=a x -o "$(printf 'a\342\200\256.c')"
 refuses 'KiB of stack' compile -k 3 'a{30000}' -o a.c
 refuses 'cannot write b.h' compile x -o b.c
 refuses 'cannot write none/a.c' compile x -o none/a.c

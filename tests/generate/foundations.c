@@ -142,7 +142,7 @@ static int stop_writing(void *context, const char *bytes, size_t length)
     return !count_bytes_written(context, bytes, length);
 }
 
-static calce_status generate(calce_options options, calce_matcher_code code, calce_writer *write)
+static calce_status generate(calce_options options, calce_code_options code, calce_writer *write)
 {
     size_t total = 0;
     const calce_status status = calce_generate_matcher(
@@ -155,12 +155,12 @@ static void bad_requests_are_refused(void **state)
 {
     (void)state;
     const calce_options plain = CALCE_OPTIONS_INIT;
-    const calce_matcher_code good = {sizeof good, "p", "p.h", CALCE_STYLE_AUTO, 0, 0};
+    const calce_code_options good = {sizeof good, "p", "p.h", CALCE_STYLE_AUTO, 0, 0};
     assert_int_equal(generate(plain, good, count_bytes_written), CALCE_OK);
     assert_int_equal(generate(plain, good, stop_writing), CALCE_ERROR_CANCELLED);
     assert_int_equal(generate(plain, good, NULL), CALCE_ERROR_ARGUMENT);
-    const calce_matcher_code bad[] = {
-        CALCE_MATCHER_CODE_INIT,
+    const calce_code_options bad[] = {
+        CALCE_CODE_OPTIONS_INIT,
         {1, "p", "p.h", 0, 0, 0},
         {sizeof good, "_p", "p.h", 0, 0, 0},
         {sizeof good, "p", "p\n.h", 0, 0, 0},
@@ -180,7 +180,7 @@ static void bad_requests_are_refused(void **state)
 static void scarce_memory_is_an_error(void **state)
 {
     (void)state;
-    const calce_matcher_code code = {sizeof code, "p", "p.h", CALCE_STYLE_AUTO, 0, 0};
+    const calce_code_options code = {sizeof code, "p", "p.h", CALCE_STYLE_AUTO, 0, 0};
     calce_resources resources = CALCE_RESOURCES_INIT;
     calce_options options = CALCE_OPTIONS_INIT;
     options.resources = &resources;

@@ -76,7 +76,7 @@ static const family *family_named(const char *name)
  * mixes a DFA for one job with a simulation for the other. */
 static void add_styles(batch *all, entry *added, size_t round)
 {
-    calce_matcher_code code = CALCE_MATCHER_CODE_INIT;
+    calce_code_options code = CALCE_CODE_OPTIONS_INIT;
     calce_regex *regex = calce_compile_set(added->printed.patterns, added->printed.count,
                                            &added->printed.options, NULL);
     assert_non_null(regex);
@@ -198,7 +198,7 @@ static void check_corners(void **state)
             (source){pool_copy(&pattern, sizeof pattern), text != NULL, CALCE_OPTIONS_INIT};
         sources[i].options.flags = corners[i].flags;
         sources[i].options.max_cost = corners[i].max_cost;
-        calce_matcher_code code = CALCE_MATCHER_CODE_INIT;
+        calce_code_options code = CALCE_CODE_OPTIONS_INIT;
         for (code.style = CALCE_STYLE_DIRECT; (int)code.style <= LAST_STYLE; code.style++)
             assert_true(add_matcher(&all, &sources[i], code, true));
     }

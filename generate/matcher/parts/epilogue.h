@@ -1,6 +1,6 @@
 /* What a generated source ends with. */
 
-int name_search(const char *text, size_t length, name_match *match)
+int name_find(const char *text, size_t length, name_match *match)
 {
     name_cursor cursor;
     name_begin(&cursor, text, length);
@@ -42,7 +42,7 @@ int main(void)
     int status = 1;
     name_cursor cursor;
     name_begin(&cursor, text, length);
-    for (name_match match; name_next(&cursor, &match); status = 0)
+    for (name_match match = NAME_ZERO; name_next(&cursor, &match); status = 0)
         (void)printf("%zu %zu %u\n", match.start, match.end, match.cost);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         perror("cannot write to standard output");

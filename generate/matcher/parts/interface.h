@@ -20,14 +20,14 @@ typedef struct name_match {
     unsigned cost;
 } name_match;
 
-/* A text needs no terminator, and nothing past its length is read. Functions return 1 for a match,
- * which they store unless `match` is NULL, and 0 for none. */
+/* A text needs no terminator, and nothing past its length is read. Functions return 1 for a match
+ * and 0 for none. Those that store the match take NULL for it if the answer alone matters. */
 
 /* Whether the whole text matches: the lowest cost, and the first pattern that has it. */
 int name_matches(const char *text, size_t length, name_match *match);
 
 /* The first match in the text. */
-int name_search(const char *text, size_t length, name_match *match);
+int name_find(const char *text, size_t length, name_match *match);
 
 /* The place that a search for all the matches has reached. Its members are private. */
 typedef struct name_cursor {
