@@ -1,5 +1,4 @@
 AM_CPPFLAGS += $(CMOCKA_CFLAGS)
-TEST_CFLAGS = $(AM_CFLAGS)
 TEST_LIBS = libinternal.a $(CMOCKA_LIBS)
 
 # Outside test data; the tests that need it are skipped where it is missing.
