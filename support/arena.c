@@ -4,6 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #ifdef __SANITIZE_ADDRESS__
 /* A block for each allocation lets the sanitizer see every overrun. */
@@ -76,6 +77,23 @@ void *arena_reserve(arena *memory, size_t count, size_t size)
     memory->unused += bytes;
     memory->room -= bytes;
     return start;
+}
+
+void arena_expect(arena *memory, size_t size)
+{
+    size = size / GRANULE * GRANULE;
+    if (LARGEST_BLOCK_SIZE == 0 || size <= LARGEST_BLOCK_SIZE || size > arena_spare(memory))
+        return;
+    memory->unused = add_block(memory, size);
+    memory->room = size;
+#ifdef MADV_HUGEPAGE
+    /* Faulting in small pages takes far longer than filling them. */
+    enum { HUGE_PAGE = 2 << 20 };
+    const size_t skipped = -(uintptr_t)memory->unused % HUGE_PAGE;
+    if (!memory->release && size >= skipped + HUGE_PAGE)
+        (void)madvise(memory->unused + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE,
+                      MADV_HUGEPAGE);
+#endif
 }
 
 void *arena_aligned(arena *memory, size_t size)

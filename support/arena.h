@@ -24,6 +24,9 @@ void *arena_reserve(arena *memory, size_t count, size_t size);
 /* The same, starting at a cache line. */
 void *arena_aligned(arena *memory, size_t size);
 
+/* A hint that about so many bytes are to be filled, which one large block serves best. */
+void arena_expect(arena *memory, size_t size);
+
 void *arena_zeroed(arena *memory, size_t count, size_t size);
 
 void *arena_copy(arena *memory, const void *items, size_t count, size_t size);

@@ -1,5 +1,6 @@
 /* calce search: grep, with errors. */
 #include "cli/commands.h"
+#include "cli/pages.h"
 #include "cli/pattern_error.h"
 #include "cli/search/pass.h"
 
@@ -82,6 +83,8 @@ int search_command(int argc, char **argv)
     } else if (options.action == ACTION_LIST_ENGINES) {
         list_engines();
     } else {
+        if (options.patterns.saved_file)
+            prefer_huge_heap(options.threads);
         calce_regex *regex = compile_patterns(&options.patterns);
         if (options.replacement)
             check_replacement(options.replacement, regex);

@@ -189,6 +189,28 @@ static void take_word_characters(section *in, const compilation *work, const aut
     finish_section(in);
 }
 
+static size_t automaton_size(section in)
+{
+    const size_t states = take_count(&in);
+    return 2 * sizeof(uint32_t) * states + sizeof(edge) * take_count(&in);
+}
+
+/* About what the program will take. It only has to be near. */
+static size_t expected_size(const section sections[SECTION_KINDS], const compilation *work)
+{
+    enum { FOR_EACH_PATTERN = 40, FOR_EACH_BYTE_OF_LITERALS = 4 };
+    const section *literals = &sections[SECTION_LITERALS];
+    size_t size = automaton_size(sections[SECTION_AUTOMATA]) +
+                  FOR_EACH_PATTERN * (size_t)work->compiled->pattern_count;
+    if (work->options.max_cost > 0)
+        return size;
+    if (sections[SECTION_TRIE].next)
+        size += 2 * automaton_size(sections[SECTION_TRIE]); /* with its reversal */
+    return size + (literals->next
+                       ? FOR_EACH_BYTE_OF_LITERALS * (size_t)(literals->end - literals->next)
+                       : 0);
+}
+
 static void take_program(section sections[SECTION_KINDS], compilation *work)
 {
     program *compiled = work->compiled;
@@ -234,6 +256,7 @@ static void from_file(const compilation *given, const void *argument)
     insist(&automata, work.compiled->pattern_count <= take_count(&automata),
            "it has fewer states than there are patterns");
     overrule_options(&work, job->asked);
+    arena_expect(work.memory, expected_size(sections, &work));
     take_program(sections, &work);
 }
 
