@@ -66,13 +66,15 @@ bool tells_words(const automaton *machine)
     return false;
 }
 
+enum { SLICES = 8 }; /* the bytes of one step */
+
 /* Table i tells what a byte adds to the remainder when i more bytes follow it. The remainder is
  * linear in the byte, so only single bits need dividing. */
-static void fill_tables(uint32_t tables[FIXED_SIZE][256])
+static void fill_tables(uint32_t tables[SLICES][256])
 {
     const uint32_t polynomial = 0xEDB88320;
     uint32_t remainder = 1;
-    for (size_t table = 0; table < FIXED_SIZE; table++) {
+    for (size_t table = 0; table < SLICES; table++) {
         tables[table][0] = 0;
         for (size_t bit = 128; bit > 0; bit /= 2) {
             remainder = remainder >> 1 ^ (remainder & 1 ? polynomial : 0);
@@ -84,14 +86,16 @@ static void fill_tables(uint32_t tables[FIXED_SIZE][256])
 
 uint32_t checksum_of(const uint8_t *bytes, size_t length)
 {
-    uint32_t tables[FIXED_SIZE][256];
+    uint32_t tables[SLICES][256];
     fill_tables(tables);
     uint32_t sum = UINT32_MAX;
     size_t at = 0;
-    for (; at + FIXED_SIZE <= length; at += FIXED_SIZE) {
-        sum ^= fixed_at(bytes + at);
-        sum = tables[3][sum & 0xFF] ^ tables[2][sum >> 8 & 0xFF] ^ tables[1][sum >> 16 & 0xFF] ^
-              tables[0][sum >> 24];
+    for (; at + SLICES <= length; at += SLICES) {
+        const uint64_t word = load_little_endian(bytes + at) ^ sum;
+        sum = 0;
+        UNROLLED
+        for (size_t i = SLICES; i-- > 0;)
+            sum ^= tables[SLICES - 1 - i][word >> 8 * i & 0xFF];
     }
     for (; at < length; at++)
         sum = sum >> 8 ^ tables[0][(sum ^ bytes[at]) & 0xFF];

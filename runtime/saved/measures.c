@@ -7,7 +7,7 @@ typedef LIST(state_id) state_list;
 typedef struct gauge {
     const automaton *machine;
     arena *scratch;
-    LIST(uint32_t) marks; /* for each state of the graph at hand */
+    uint32_t *marks; /* for each state of the graph at hand */
     state_list now;
     state_list later;
 } gauge;
@@ -17,8 +17,7 @@ enum { UNMARKED = 0 };
 static void clear_marks(gauge *work, graph part)
 {
     const size_t count = (size_t)(part.final - part.entry) + 1;
-    LIST_ENSURE(work->scratch, work->marks, count);
-    memset(work->marks.items, UNMARKED, count * sizeof *work->marks.items);
+    memset(work->marks, UNMARKED, count * sizeof *work->marks);
 }
 
 static void begin_walk(gauge *work, graph part)
@@ -33,7 +32,7 @@ static state_id next_unmarked(gauge *work, graph part)
 {
     while (work->now.count > 0) {
         const state_id state = work->now.items[--work->now.count];
-        if (work->marks.items[state - part.entry]++ == UNMARKED)
+        if (work->marks[state - part.entry]++ == UNMARKED)
             return state;
     }
     return NO_STATE;
@@ -41,11 +40,13 @@ static state_id next_unmarked(gauge *work, graph part)
 
 static bool is_string(const automaton *machine, graph part)
 {
-    for (state_id state = part.entry; state < part.final; state++) {
-        const edge *only = edges_begin(machine, state);
-        if (out_degree(machine, state) != 1 || only->kind != EDGE_SET || only->target != state + 1)
+    /* A state that reads has no other edge, so as many such edges as states are one for each. */
+    const edge *only = edges_begin(machine, part.entry);
+    if ((size_t)(edges_begin(machine, part.final) - only) != part.final - part.entry)
+        return false;
+    for (state_id state = part.entry; state < part.final; state++, only++)
+        if (only->kind != EDGE_SET || only->target != state + 1)
             return false;
-    }
     return true;
 }
 
@@ -73,7 +74,7 @@ static uint32_t shortest_word(gauge *work, graph part)
 static uint32_t longest_word(gauge *work, graph part)
 {
     clear_marks(work, part);
-    uint32_t *marks = work->marks.items;
+    uint32_t *marks = work->marks;
     marks[0] = 1;
     for (state_id state = part.entry; state < part.final; state++) {
         if (marks[state - part.entry] == UNMARKED)
@@ -120,7 +121,9 @@ static length_range lengths_of(gauge *work, graph part)
 void measure_graphs(const compilation *work, const automaton *machine)
 {
     program *compiled = work->compiled;
-    gauge tool = {.machine = machine, .scratch = work->scratch};
+    gauge tool = {.machine = machine,
+                  .scratch = work->scratch,
+                  .marks = ARENA_RESERVE(work->scratch, uint32_t, machine->state_count)};
     length_range *lengths = ARENA_RESERVE(work->memory, length_range, compiled->pattern_count);
     compiled->lengths = lengths;
     compiled->min_length = NO_LIMIT;

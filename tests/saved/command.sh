@@ -34,6 +34,7 @@ alike() {
 }
 
 alike '-n;--whole;-zo;-vc;--plan' -e 'e\s+t' -e '^f\w+' -e 'one$'
+# shellcheck disable=SC2016
 alike '-o --per-pattern;--overlapping;--replace=<$1>' -e 'col(o)' -e 'olou'
 alike '--best -o;--best -o --engine=myers' -e kalour
 alike '--best -o' -k 0 -e kalour
