@@ -38,6 +38,7 @@ calce_SOURCES = \
 	cli/search/stretches.c cli/search/stretches.h \
 	cli/search/searcher.c cli/search/searcher.h
 calce_LDADD = libinternal.a $(THREAD_LIBS)
+calce_LDFLAGS = $(COMMAND_LDFLAGS)
 include cli/locate/local.mk
 
 EXTRA_DIST += cli/cost_scanner.re
