@@ -78,24 +78,24 @@ typedef struct calce_spec_options {
 calce_lexer *calce_lexer_read(const char *text, size_t length, const calce_spec_options *options,
                               calce_error *error);
 
-typedef struct calce_rule {
+typedef struct calce_spec_rule {
     calce_span pattern; /* in the file, with its start conditions */
     size_t line;
     bool followed; /* false if the action may change later tokens in a way that tokenizers miss */
-} calce_rule;
+} calce_spec_rule;
 
-typedef struct calce_warning {
+typedef struct calce_spec_warning {
     size_t position; /* of a rule in the file, or CALCE_NONE */
     const char *message;
-} calce_warning;
+} calce_spec_warning;
 
 /* Later releases may add fields. */
 typedef struct calce_spec {
-    const calce_rule *rules; /* without those for <<EOF>> */
+    const calce_spec_rule *rules; /* without those for <<EOF>> */
     size_t rule_count;
     const char *const *conditions;
     size_t condition_count;
-    const calce_warning *warnings;
+    const calce_spec_warning *warnings;
     size_t warning_count;
     const char *outfile;     /* what the options name, "-" for standard output, or NULL */
     const char *header_file; /* or NULL */

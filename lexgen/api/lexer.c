@@ -76,13 +76,13 @@ typedef struct file_request {
     calce_lexer *result;
 } file_request;
 
-static const calce_rule *describe_rules(arena *memory, const spec *file)
+static const calce_spec_rule *describe_rules(arena *memory, const spec *file)
 {
-    calce_rule *rules = ARENA_RESERVE(memory, calce_rule, file->set.rules.count);
+    calce_spec_rule *rules = ARENA_RESERVE(memory, calce_spec_rule, file->set.rules.count);
     for (size_t i = 0; i < file->clauses.count; i++) {
         const clause *own = &file->clauses.items[i];
         if (own->rule != NO_RULE)
-            rules[own->rule] = (calce_rule){
+            rules[own->rule] = (calce_spec_rule){
                 {own->pattern.start, own->pattern.end},
                 line_at(file, own->pattern.start),
                 file->set.rules.items[own->rule].effect.kind != EFFECT_UNKNOWN,

@@ -101,7 +101,7 @@ static const char *quoted(const inspector *work, example shown)
 
 #define WARN(work, position, ...)                                                                  \
     LIST_PUSH((work)->shop->kept, (work)->found,                                                   \
-              (calce_warning){position, c_format((work)->shop->kept, __VA_ARGS__)})
+              (calce_spec_warning){position, c_format((work)->shop->kept, __VA_ARGS__)})
 
 static void warn_of_shadow(inspector *work, const rule *source, example shown)
 {

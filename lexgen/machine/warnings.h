@@ -7,7 +7,7 @@
 
 #include <calce/lexer.h>
 
-typedef LIST(calce_warning) warning_list;
+typedef LIST(calce_spec_warning) warning_list;
 
 /* They live in the shop's kept memory. */
 warning_list find_warnings(workshop *shop, const spec *file, const lexer_machine *machine);
