@@ -9,6 +9,7 @@
 
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 static const char help[] =
     "Examples:\n"
@@ -17,7 +18,8 @@ static const char help[] =
     "  calce lexer scan.l --show dfa -o scan.svg     draw the automaton\n"
     "\n"
     "Usage: calce lexer [OPTION]... SPEC.l\n"
-    "Write a scanner in C for the Flex file SPEC.l, or for standard input if that is -.\n"
+    "Write a scanner in C for the Flex file SPEC.l, or for standard input if that is -\n"
+    "or if options stand alone, as in 'calce lexer -t <scan.l'.\n"
     "\n"
     "Output:\n"
     "  -o, --output=FILE          write to FILE, not to lex.yy.c\n"
@@ -34,7 +36,7 @@ static const char help[] =
     "  -d, --debug                make the scanner print each token that it takes\n"
     "  -R, --reentrant            make a scanner without global variables\n"
     "      --max-states=N         give up on an automaton of more states (1000000)\n"
-    "Flex's other options, such as --yylineno, -I or -Cf, are taken as Flex spells them.\n"
+    "Most of Flex's other options, such as --yylineno, -I or -Cf, are taken too.\n"
     "\n"
     "Experiments:\n"
     "      --run=FILE             print each token of FILE: its rule's line, span and text\n"
@@ -62,6 +64,7 @@ enum {
 
 /* clang-format off */
 #define WORD(name) {name, no_argument, NULL, OPTION_WORD}
+#define NO_ACCESSORS(name) WORD("noyyget_" name), WORD("noyyset_" name)
 static const struct option names[] = {
     {"build", required_argument, NULL, OPTION_BUILD},
     {"condition", required_argument, NULL, OPTION_CONDITION},
@@ -83,11 +86,19 @@ static const struct option names[] = {
     WORD("lex-compat"), WORD("main"), WORD("never-interactive"), WORD("nodefault"), WORD("noline"),
     WORD("nounistd"), WORD("nowarn"), WORD("noyywrap"), WORD("posix-compat"), WORD("reentrant"),
     WORD("stack"), WORD("utf8"), WORD("warn"), WORD("yylineno"),
+    WORD("backup"), WORD("default"), WORD("ecs"), WORD("meta-ecs"), WORD("noalign"), WORD("nodebug"),
+    WORD("noecs"), WORD("nomain"), WORD("nometa-ecs"), WORD("noreject"), WORD("nostdinit"),
+    WORD("nounput"), WORD("noyylineno"), WORD("noyymore"), WORD("perf-report"), WORD("pointer"),
+    WORD("read"), WORD("reject"), WORD("stdinit"), WORD("verbose"), WORD("yymore"), WORD("yywrap"),
+    WORD("noyy_push_state"), WORD("noyy_pop_state"), WORD("noyy_top_state"),
+    WORD("noyy_scan_buffer"), WORD("noyy_scan_bytes"), WORD("noyy_scan_string"),
+    WORD("noyyget_leng"), WORD("noyyget_text"), NO_ACCESSORS("extra"), NO_ACCESSORS("in"),
+    NO_ACCESSORS("lineno"), NO_ACCESSORS("lloc"), NO_ACCESSORS("lval"), NO_ACCESSORS("out"),
     {NULL, 0, NULL, 0},
 };
 
 /* Flex's letters. -C and the rest only tune its tables, or ask for its statistics. */
-static const char letters[] = "o:tP:iswLdRIB78+lXC::fFv";
+static const char letters[] = "o:tP:iswLdRIB78+lXC::fFvbpcn";
 static const choice words_of_letters[] = {
     {"caseless", 'i'}, {"nodefault", 's'}, {"nowarn", 'w'}, {"noline", 'L'}, {"debug", 'd'},
     {"reentrant", 'R'}, {"interactive", 'I'}, {"batch", 'B'}, {"c++", '+'}, {"lex-compat", 'l'},
@@ -257,6 +268,8 @@ int lexer_command(int argc, char **argv)
         output_string(help);
     else if (argc - optind == 1)
         serve(&asked, argv[optind]);
+    else if (argc == optind && argc > 1 && !isatty(STDIN_FILENO))
+        serve(&asked, "-");
     else
         die("lexer takes one Flex file, as in 'calce lexer scan.l -o scan.c'");
     free(words);

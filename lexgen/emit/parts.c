@@ -1,5 +1,6 @@
 /* Copying the skeleton, and the user's code. */
 #include "lexgen/emit/emitter.h"
+#include "lexgen/spec/lexemes.h"
 
 static const char *feature_name(arena *memory, const char *option)
 {
@@ -57,8 +58,44 @@ static const unsigned char *without_scanner(arena *memory, const char *part)
     return (const unsigned char *)copy;
 }
 
+/* Whether it is a lower-case name of the skeleton's own, which the user's code may have too. */
+static bool is_plain_name(lexeme word)
+{
+    static const char foreign[] = /* the names of C and its library, and of the interface */
+        " break case char const continue default define defined do double elif else endif enum"
+        " extern for goto if ifdef ifndef inline int long return short signed sizeof static"
+        " struct switch typedef undef unsigned void while clearerr errno exit ferror fileno"
+        " fprintf fread free fwrite getc isatty main malloc memchr memcmp memcpy memmove memset"
+        " read realloc stderr stdin stdout strlen input unput vector_size vget_lane_u64"
+        " vreinterpret_u64_u8 vshrn_n_u16 ";
+    if (word.kind != LEX_NAME || *word.start < 'a' || memcmp(word.start, "yy", 2) == 0 ||
+        memcmp(word.end - 2, "_t", 2) == 0)
+        return false;
+    for (const char *at = foreign; at[1]; at = strchr(at + 1, ' '))
+        if (strncmp(at + 1, word.start, size_of(word)) == 0 && at[1 + size_of(word)] == ' ')
+            return false;
+    return true;
+}
+
+/* Ends such names with an underscore, out of the way of the user's macros and start conditions. */
+static const unsigned char *with_names_set_apart(arena *memory, const char *part)
+{
+    char *copy = ARENA_RESERVE(memory, char, 2 * strlen(part) + 1);
+    char *end = copy;
+    for (lexeme word = scan_code(part); word.kind != LEX_END; word = scan_code(word.end)) {
+        if (spells(word, "include"))
+            word = (lexeme){LEX_OTHER, word.start, strchr(word.end, '\n')};
+        end = (char *)memcpy(end, word.start, size_of(word)) + size_of(word);
+        if (is_plain_name(word))
+            *end++ = '_';
+    }
+    *end = '\0';
+    return (const unsigned char *)copy;
+}
+
 void write_part(emitter *work, const unsigned char *part)
 {
+    part = with_names_set_apart(work->out.memory, (const char *)part);
     if (!has_option(work, SWITCH_REENTRANT))
         part = without_scanner(work->out.memory, (const char *)part);
     c_part(&work->out, part, &work->setting);

@@ -61,8 +61,6 @@ static void write_yylex(emitter *work)
         has_option(work, SWITCH_COMPACT) ? NULL : plan_direct_code(out->memory, work->machine);
     if (direct)
         write_direct_support(work, direct);
-    c_put(out, "\n");
-    write_conditions(work);
     write_part(work, scanner_opening_h);
     write_passages(work, work->file->prologue);
     write_part(work, scanner_loop_h);
@@ -76,11 +74,12 @@ static void write_yylex(emitter *work)
         c_close(out);
 }
 
-/* The skeleton's local names may be the user's global ones. */
-static void allow_shadows(emitter *work, bool allowed)
+/* It is not in the skeleton, where its members would be renamed. */
+static void write_span_type(c_writer *out)
 {
-    c_line(&work->out, "\n#ifdef __GNUC__\n#pragma GCC diagnostic %s\n#endif",
-           allowed ? "push\n#pragma GCC diagnostic ignored \"-Wshadow\"" : "pop");
+    c_line(out, "\ntypedef struct yy_span {");
+    c_line(out, "    const char *text; /* NULL if the group took no part; no zero ends it */");
+    c_line(out, "    int length;\n} yy_span;");
 }
 
 void write_scanner(emitter *work)
@@ -95,29 +94,29 @@ void write_scanner(emitter *work)
         write_renamings(work);
     write_part(work, scanner_interface_h);
     write_part(work, scanner_macros_h);
-    c_put(&work->out, "\n");
+    c_line(&work->out, "\n#define YY_NUM_RULES %zu", work->file->set.rules.count);
     write_table_types(work);
-    allow_shadows(work, true);
+    if (work->file->set.group_names.count > 0)
+        write_span_type(&work->out);
     write_part(work, scanner_search_h);
     if (work->machine->parts.state_count > 0)
         write_part(work, scanner_dissect_h);
-    allow_shadows(work, false);
     if (!reentrant)
         write_part(work, scanner_state_h);
 
     write_passages(work, work->file->declarations);
 
+    c_put(&work->out, "\n");
+    write_conditions(work);
     write_extra_type(work);
     write_part(work, scanner_typed_interface_h);
     if (reentrant)
         write_part(work, scanner_state_h);
     write_tables(work);
-    allow_shadows(work, true);
     write_part(work, scanner_buffers_h);
     write_part(work, scanner_reading_h);
     write_part(work, scanner_services_h);
     write_part(work, scanner_accessors_h);
-    allow_shadows(work, false);
     write_yylex(work);
     write_part(work, scanner_closing_h);
     write_passage(work, work->file->epilogue);

@@ -42,8 +42,7 @@ void write_tables(emitter *work)
     const lexer_machine *machine = work->machine;
     const struct yy_dfa *packed = &machine->packed;
     const size_t state_count = machine->dfa.state_count;
-    c_line(out, "\n#define YY_NUM_RULES %zu", machine->set->rules.count);
-    c_line(out, "#define YY_STRAY_RULE %u", machine->set->stray_rule + 1);
+    c_line(out, "\n#define YY_STRAY_RULE %u", machine->set->stray_rule + 1);
     c_line(out, "#define YY_DEBUGS %d\n", has_option(work, SWITCH_DEBUG));
     write_array(out, "unsigned char", "yy_columns", machine->dfa.column_of, LAST_BYTE + 1);
     write_array(out, "yy_index", "yy_rules", packed->rules, state_count);

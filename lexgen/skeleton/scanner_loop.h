@@ -21,6 +21,10 @@
         yyg->yy_kept = yyg->yy_wants_more && yy_at > yyg->yy_text ? (size_t)(yy_at - yyg->yy_text) : 0;
         yyg->yy_wants_more = 0;
 #endif
+#if WITH_YYMORE && WITH_ARRAY
+        if (yyg->yy_kept > 0 && yyg->yy_kept == (size_t)yyleng) /* the action may have changed it */
+            memcpy(yyg->yy_text, yytext, yyg->yy_kept);
+#endif
         goto yy_next;
     yy_next:
         yy_token = yy_at;

@@ -8,6 +8,7 @@
 #define CALCE_SCANNER
 
 #define yyconst const
+#define yytext_ptr yytext
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_STATE_EOF(condition) (YY_NUM_RULES + 2 + (condition))
@@ -35,10 +36,10 @@
 #endif
 
 #ifdef __GNUC__
-#define YY_MAYBE_UNUSED __attribute__((unused))
+#define YY_MAYBE_UNUSED __attribute__((__unused__))
 #define YY_RARELY(condition) __builtin_expect(!!(condition), 0)
-#define YY_OUT_OF_LINE __attribute__((noinline))
-#define yynoreturn __attribute__((noreturn))
+#define YY_OUT_OF_LINE __attribute__((__noinline__))
+#define yynoreturn __attribute__((__noreturn__))
 #else
 #define YY_MAYBE_UNUSED
 #define YY_RARELY(condition) (condition)

@@ -1,5 +1,4 @@
-/* The start of yylex, up to the user's prologue. Start conditions are macros from here on, so every
- * name starts with yy. */
+/* The start of yylex, up to the user's prologue. Actions see its names, so each starts with yy. */
 
 /* clang-format off */
 #ifndef ECHO
@@ -7,6 +6,10 @@
 #endif
 #ifndef yyterminate
 #define yyterminate() return YY_NULL
+#endif
+#if !WITH_YYWRAP
+#undef yywrap
+#define yywrap(yyscanner) 1
 #endif
 #ifndef YY_DECL
 #if WITH_BISON_LOCATIONS

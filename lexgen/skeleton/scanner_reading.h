@@ -47,17 +47,6 @@ static int yy_read_file(char *into, int most, yyscan_t yyscanner)
             YY_FATAL_ERROR("the scanner cannot read its input");
     }
 #else
-    if (yyg->yy_buffer->yy_is_interactive < 0) {
-#if WITH_ASKS_TERMINAL
-        const int cause = errno;
-        yyg->yy_buffer->yy_is_interactive = isatty(fileno(yyin)) > 0;
-        errno = cause;
-#elif WITH_NEVER_INTERACTIVE
-        yyg->yy_buffer->yy_is_interactive = 0;
-#else
-        yyg->yy_buffer->yy_is_interactive = 1;
-#endif
-    }
     for (;; clearerr(yyin)) {
         const size_t count = yyg->yy_buffer->yy_is_interactive
                                  ? yy_read_line(into, (size_t)most, yyin)
@@ -111,6 +100,22 @@ static void yy_make_room(size_t before, size_t after, yyscan_t yyscanner)
     buffer->yy_is_our_buffer = 1;
 }
 
+static int yy_wants_lines(FILE *file)
+{
+#if WITH_ASKS_TERMINAL
+    const int cause = errno;
+    const int is_terminal = isatty(fileno(file)) > 0;
+    errno = cause;
+    return is_terminal;
+#elif WITH_NEVER_INTERACTIVE
+    (void)file;
+    return 0;
+#else
+    (void)file;
+    return 1;
+#endif
+}
+
 /* Returns whether more text came. */
 static int yy_refill(yyscan_t yyscanner)
 {
@@ -121,6 +126,8 @@ static int yy_refill(yyscan_t yyscanner)
     if (!yyin)
         yyin = stdin;
     buffer->yy_input_file = yyin;
+    if (buffer->yy_is_interactive < 0)
+        buffer->yy_is_interactive = yy_wants_lines(yyin);
     const size_t room = buffer->yy_size - (size_t)(yyg->yy_limit - buffer->yy_block);
     const int most = room < YY_READ_BUF_SIZE ? (int)room : YY_READ_BUF_SIZE;
     const int count = yy_read_input((char *)yyg->yy_limit, most, yyscanner);

@@ -35,9 +35,9 @@ YY_MAYBE_UNUSED static inline void yy_shorten(size_t length, yyscan_t yyscanner)
 
 #if WITH_UNPUT
 #ifndef YY_NO_UNPUT
-YY_MAYBE_UNUSED static void yyunput(int byte, const char *unused, yyscan_t yyscanner)
+YY_MAYBE_UNUSED static void yyunput(int byte, char *text, yyscan_t yyscanner)
 {
-    (void)unused;
+    (void)text;
     const unsigned char *const block = yy_need_buffer(yyscanner)->yy_block;
     *yyg->yy_cursor = (unsigned char)yyg->yy_held;
     if (yyg->yy_cursor == block)
@@ -126,23 +126,19 @@ static size_t yy_find_tags(int rule, size_t start, const unsigned char *match,
 #endif
 
 #if WITH_GROUPS
-typedef struct yy_span {
-    const char *text; /* NULL if the group took no part; no zero ends it */
-    int length;
-} yy_span;
-
-YY_MAYBE_UNUSED static yy_span yy_group_of(int rule, size_t group, yyscan_t yyscanner)
+YY_MAYBE_UNUSED static yy_span yy_span_of(int rule, size_t group, yyscan_t yyscanner)
 {
-    yy_span span = {NULL, 0};
-    if (rule == yyg->yy_tagged_rule && yyg->yy_tags[2 * group] != 0) {
-        span.text = (const char *)yyg->yy_text + yyg->yy_tags[2 * group - 1] - 1;
+    const yy_span none = {NULL, 0};
+    if (rule != yyg->yy_tagged_rule || yyg->yy_tags[2 * group] == 0)
+        return none;
+    const size_t *const tags = yyg->yy_tags + 2 * group - 1;
+    const char *match = (const char *)yyg->yy_text;
 #if WITH_YYMORE
-        span.text += yyg->yy_kept;
+    match += yyg->yy_kept;
 #endif
-        span.length = (int)(yyg->yy_tags[2 * group] - yyg->yy_tags[2 * group - 1]);
-    }
+    const yy_span span = {match + (tags[0] - 1), (int)(tags[1] - tags[0])};
     return span;
 }
 
-#define yygroup(name) yy_group_of(yy_act, yy_group_##name, yyscanner)
+#define yygroup(name) yy_span_of(yy_act, yy_group_##name, yyscanner)
 #endif

@@ -17,12 +17,6 @@ struct yy_buffer_state {
     int yy_bs_column;
 };
 
-#if WITH_ARRAY
-#ifndef YYLMAX
-#define YYLMAX 8192
-#endif
-#endif
-
 struct yyguts_t {
     unsigned char *yy_cursor; /* the next byte; the zero that ends yytext may stand in its place */
     unsigned char *yy_limit;

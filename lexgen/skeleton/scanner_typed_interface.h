@@ -1,5 +1,11 @@
 /* The declarations that need the user's types, or that the user's macros can change. */
 
+#if WITH_ARRAY
+#ifndef YYLMAX
+#define YYLMAX 8192
+#endif
+#endif
+
 #if WITH_REENTRANT
 int yylex_init_extra(YY_EXTRA_TYPE extra, yyscan_t *made);
 YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner);

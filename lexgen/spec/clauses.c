@@ -64,21 +64,21 @@ static selection inclusive_conditions(const spec_reader *in)
     return chosen;
 }
 
+/* As in Flex, a condition keeps its first rule, so <*><<EOF>> can take those that are left. */
 static void note_end_rule(section *rules, selection chosen, const char *at)
 {
     spec *file = rules->in->file;
     const uint32_t index = (uint32_t)file->clauses.count;
-    if (!chosen && rules->general_end != NO_RULE)
-        MISTAKE(rules->in, at, "there is already an <<EOF>> rule for all start conditions");
-    if (!chosen)
+    bool is_used = !chosen && rules->general_end == NO_RULE;
+    if (is_used)
         rules->general_end = index;
-    for (size_t i = 0; chosen && i < condition_count(rules->in); i++) {
-        if (chosen[i] && file->end_clauses[i] != NO_RULE)
-            MISTAKE(rules->in, at, "the start condition %s already has an <<EOF>> rule",
-                    file->set.conditions.items[i]);
-        if (chosen[i])
+    for (size_t i = 0; chosen && i < condition_count(rules->in); i++)
+        if (chosen[i] && file->end_clauses[i] == NO_RULE) {
             file->end_clauses[i] = index;
-    }
+            is_used = true;
+        }
+    if (!is_used)
+        MISTAKE(rules->in, at, "there is already an <<EOF>> rule for each of its start conditions");
 }
 
 static uint32_t add_rule(spec_reader *in, selection chosen, const char *start)
@@ -180,9 +180,11 @@ static bool read_entry(section *rules)
         add_code(in, read_block(in, first.start));
         break;
     case LEX_BLANKS: { /* Indented lines are code before the first rule, and rules after it. */
-        const lexeme_kind next = scan_rule(first.end).kind;
-        if (in_prologue && next != LEX_NEWLINE && next != LEX_BLOCK_OPEN && next != LEX_COMMENT) {
-            in->cursor = end_of_line(first.end);
+        lexeme next = first;
+        while (in_prologue && (next.kind == LEX_BLANKS || next.kind == LEX_COMMENT))
+            next = scan_rule(next.end);
+        if (in_prologue && next.kind != LEX_NEWLINE && next.kind != LEX_BLOCK_OPEN) {
+            in->cursor = end_of_line(next.start);
             add_code(in, passage_between(in, first.start, in->cursor));
         }
         break;

@@ -48,6 +48,32 @@ END
 check 0 '1000033' '' on "$(repeat 1000000 a)<!" ./linear
 check 2 '' 'the scanner jammed: no rule covers its input\n' on c ./linear
 
+# What Flex files take for granted in their declarations. The spec comes from standard input.
+cat >habits.l <<'END'
+%option main array nowarn
+%x string buffer
+%{
+int measure(yy_span);
+#define byte unsigned char
+#define count 1
+#define YYLMAX 20
+#define YY_FATAL_ERROR(text) (BEGIN(INITIAL), exit(puts("scanner: " text) + size))
+#define YY_INPUT(to, got, most) got = YY_CURRENT_BUFFER->yy_is_interactive ? 0 : (int)fread(to, 1, 1, yyin)
+static void yyunput(int, char *);
+static int size, uses[YY_NUM_RULES];
+%}
+%%
+ /* code */int first = count;
+a                   yytext[0] = 'A'; yymore();
+(?<of>b)            printf("%s %d", yytext, yygroup(of).length); yyunput('c', yytext_ptr);
+c                   BEGIN(string);
+<string><<EOF>>     printf(" %d %d %d", first + uses[size], (int)sizeof yytext, yywrap()); return 0;
+<*><<EOF>>          return 0;
+END
+lexer -t -b -p --noyy_top_state --noyyget_in <habits.l >habits.c
+compile habits.c -o habits
+check 0 'Ab 1 1 20 1' '' on ab ./habits
+
 # The input stays open until its first line has been answered.
 scanner lines --always-interactive <<'END'
 %option main default
