@@ -67,8 +67,9 @@ EXTRA_DIST += \
 	tests/bench/driver.py \
 	tests/bench/runner.sh
 
-# `make bench BENCH_FLAGS=--help` lists the options. Without any, it ends with bench-commands and
-# bench-automata.
+# `make bench BENCH_FLAGS=--help` lists the options. Without any, it goes on to bench-NAME for each
+# of these.
+BENCH_TABLES = commands automata regexec embedding matchers saved lexers
 BENCH_HAYSTACKS ?= bench/haystacks
 
 .PHONY: bench bench-automata bench-commands bench-runners
@@ -83,13 +84,9 @@ endif
 bench: bench-runners
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/compare.py --runners bench \
 		--haystacks '$(BENCH_HAYSTACKS)' $(BENCH_FLAGS)
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-commands
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-automata
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-matchers
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-lexers
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-regexec
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-embedding
-	@test -n '$(BENCH_FLAGS)' || $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-saved
+	@test -n '$(BENCH_FLAGS)' || for table in $(BENCH_TABLES); do \
+	  $(MAKE) $(AM_MAKEFLAGS) --no-print-directory bench-$$table || exit; \
+	done
 
 bench-automata: calce$(EXEEXT)
 	@$(BENCH_PYTHON) -B $(srcdir)/bench/driver/automata.py

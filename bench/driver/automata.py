@@ -12,14 +12,13 @@ import re
 import shutil
 import statistics
 import subprocess
-import sys
 import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
 
 import report
-from workloads import Trouble
+from workloads import Trouble, run_main
 
 OPENFST_TOOLS = ("fstcompile", "fstdeterminize", "fstminimize", "fstinfo")
 
@@ -112,13 +111,9 @@ def main() -> int:
     add("--runs", type=int, default=3, choices=range(1, 100), metavar="N",
         help="of each program (default: %(default)s)")
     options = parser.parse_args()
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            return 0 if compare(options, Path(folder)) else 1
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    with tempfile.TemporaryDirectory() as folder:
+        return 0 if compare(options, Path(folder)) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

@@ -9,14 +9,13 @@ import argparse
 import shutil
 import statistics
 import subprocess
-import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
 
 import report
 from runners import Dash, Outcome, Timing
-from workloads import Trouble, data_folder, prepare_haystacks
+from workloads import Trouble, data_folder, prepare_haystacks, run_main
 
 ENGLISH = "english.txt"
 GENOMES = "genomes.fasta"
@@ -172,15 +171,9 @@ def parse_options(description: str | None) -> argparse.Namespace:
 
 def main() -> int:
     options = parse_options(__doc__)
-    try:
-        prepare_haystacks([ENGLISH, GENOMES], data_folder() / "prepare", options.haystacks)
-        return 0 if compare(options) else 1
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
-    except KeyboardInterrupt:
-        return 130
+    prepare_haystacks([ENGLISH, GENOMES], data_folder() / "prepare", options.haystacks)
+    return 0 if compare(options) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

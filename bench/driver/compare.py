@@ -7,7 +7,6 @@ a dash. The status is 1 if calce does any of that, and 2 on other trouble.
 """
 import argparse
 import dataclasses
-import sys
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -22,6 +21,7 @@ from workloads import (
     load_haystack,
     load_workloads,
     prepare_haystacks,
+    run_main,
     runner_input,
 )
 
@@ -135,20 +135,14 @@ def compare(workloads: list[Workload], options: argparse.Namespace) -> bool:
 def main() -> int:
     options = parse_arguments()
     data = data_folder()
-    try:
-        workloads = select(load_workloads(data), options.filters)
-        files = [work.file for work in workloads if work.file is not None]
-        prepare_haystacks(files, data / "prepare", options.haystacks)
-        if options.dump is None:
-            return 0 if compare(workloads, options) else 1
-        dump(workloads, options)
-        return 0
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
-    except KeyboardInterrupt:
-        return 130
+    workloads = select(load_workloads(data), options.filters)
+    files = [work.file for work in workloads if work.file is not None]
+    prepare_haystacks(files, data / "prepare", options.haystacks)
+    if options.dump is None:
+        return 0 if compare(workloads, options) else 1
+    dump(workloads, options)
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

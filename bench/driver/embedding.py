@@ -6,7 +6,6 @@ The differences are small, so the two sides take turns, and each keeps its best 
 import argparse
 import dataclasses
 import statistics
-import sys
 from pathlib import Path
 
 import report
@@ -20,6 +19,7 @@ from workloads import (
     load_haystack,
     load_workloads,
     prepare_haystacks,
+    run_main,
     runner_input,
 )
 
@@ -106,17 +106,13 @@ def main() -> int:
     def wanted(name: str) -> bool:
         return any(part in name for part in options.filters or [""])
 
-    try:
-        cases = [case for case in validation.CASES if wanted(f"short/{case.name}")]
-        if cases and Runners(options.runners, 0).program(PCRE2).is_file():
-            compare_short_strings(cases, options)
-        if workloads := [work for work in load_workloads(data_folder()) if wanted(work.name)]:
-            compare_streams(workloads, options)
-        return 0
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    cases = [case for case in validation.CASES if wanted(f"short/{case.name}")]
+    if cases and Runners(options.runners, 0).program(PCRE2).is_file():
+        compare_short_strings(cases, options)
+    if workloads := [work for work in load_workloads(data_folder()) if wanted(work.name)]:
+        compare_streams(workloads, options)
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

@@ -14,14 +14,13 @@ import shlex
 import shutil
 import statistics
 import subprocess
-import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import report
-from workloads import Trouble, data_folder, prepare_haystacks
+from workloads import Trouble, data_folder, prepare_haystacks, run_main
 
 SOURCE = Path(__file__).resolve().parents[2]
 LEXERS = SOURCE / "bench" / "lexers"
@@ -209,13 +208,9 @@ def main() -> int:
     add("--rounds", type=int, default=3, choices=range(1, 100), metavar="N",
         help=f"of {PASSES} passes for each lexer (default: %(default)s)")
     options = parser.parse_args()
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            return 0 if compare(options, Path(folder)) else 1
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    with tempfile.TemporaryDirectory() as folder:
+        return 0 if compare(options, Path(folder)) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

@@ -12,13 +12,12 @@ import re
 import shlex
 import statistics
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import report
 import validation
-from workloads import Trouble
+from workloads import Trouble, run_main
 
 RUNNER = Path(__file__).absolute().parent.parent / "matchers" / "runner.c"
 RE2C_STYLES: dict[str, list[str]] = {"plain": [], "bitmaps": ["-b"], "gotos": ["-g"]}
@@ -114,17 +113,13 @@ def main() -> int:
     options = parser.parse_args()
     print(f"\nGenerated matchers on {report.cpu_name()}, with `{options.cc}`: calce / re2c.")
     report.print_heading("Whole-text match", [*(f"{name}, ns" for name in SETS), "bytes"])
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            rows = [compare(options, case, Path(folder))
-                    for case in validation.CASES if re.search(options.only, case.name)]
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    with tempfile.TemporaryDirectory() as folder:
+        rows = [compare(options, case, Path(folder))
+                for case in validation.CASES if re.search(options.only, case.name)]
     means = [statistics.geometric_mean(column) for column in zip(*filter(None, rows))]
     report.print_row("geometric mean", [*(f"{mean:.2f}×" for mean in means), ""])
     return 0 if all(rows) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

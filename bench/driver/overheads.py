@@ -1,13 +1,12 @@
 #!/usr/bin/env python3
 """Times calce against itself, on one thread: what each feature adds, and how the worst cases grow."""
 import argparse
-import sys
 import tempfile
 from pathlib import Path
 
 import report
 from commands import ENGLISH, parse_options, timings_in_turn
-from workloads import Trouble, data_folder, prepare_haystacks
+from workloads import data_folder, prepare_haystacks, run_main
 
 WORD = "necessary"
 PLAIN = ["-c", "-k2", WORD]
@@ -58,16 +57,12 @@ def compare_sizes(options: argparse.Namespace, folder: Path) -> None:
 
 def main() -> int:
     options = parse_options(__doc__)
-    try:
-        prepare_haystacks([ENGLISH], data_folder() / "prepare", options.haystacks)
-        compare_features(options)
-        with tempfile.TemporaryDirectory() as folder:
-            compare_sizes(options, Path(folder))
-        return 0
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    prepare_haystacks([ENGLISH], data_folder() / "prepare", options.haystacks)
+    compare_features(options)
+    with tempfile.TemporaryDirectory() as folder:
+        compare_sizes(options, Path(folder))
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

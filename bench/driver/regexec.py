@@ -9,7 +9,6 @@ import dataclasses
 import platform
 import re
 import statistics
-import sys
 from pathlib import Path
 
 import report
@@ -21,6 +20,7 @@ from workloads import (
     load_haystack,
     load_workloads,
     prepare_haystacks,
+    run_main,
     runner_input,
 )
 
@@ -132,20 +132,16 @@ def main() -> int:
     add("--timeout", type=float, default=10, metavar="SECONDS", help="beyond --time")
     add("--bytes", type=int, default=2_000_000, help="cut longer haystacks (default: %(default)s)")
     options = parser.parse_args()
-    try:
-        workloads = [
-            work
-            for work in load_workloads(data_folder())
-            if work.suite == "exact" and any(part in work.name for part in options.filters or [""])
-        ]
-        files = [work.file for work in workloads if work.file is not None]
-        prepare_haystacks(files, data_folder() / "prepare", options.haystacks)
-        compare_all(workloads, options)
-        return 0
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    workloads = [
+        work
+        for work in load_workloads(data_folder())
+        if work.suite == "exact" and any(part in work.name for part in options.filters or [""])
+    ]
+    files = [work.file for work in workloads if work.file is not None]
+    prepare_haystacks(files, data_folder() / "prepare", options.haystacks)
+    compare_all(workloads, options)
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

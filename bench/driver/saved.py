@@ -9,13 +9,12 @@ import os
 import re
 import statistics
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import report
 from commands import ENGLISH, parse_options, timings_in_turn
-from workloads import Trouble, data_folder, prepare_haystacks
+from workloads import Trouble, data_folder, prepare_haystacks, run_main
 
 WORD_COUNT, ROUNDS = 10_000, 5
 RUNNER = "bench/saved-runner"
@@ -63,19 +62,15 @@ def compare(options: argparse.Namespace, words: Path, errors: int) -> None:
 
 def main() -> int:
     options = parse_options(__doc__)
-    try:
-        prepare_haystacks([ENGLISH], data_folder() / "prepare", options.haystacks)
-        found = dict.fromkeys(re.findall(rb"[a-z]{6,}", (options.haystacks / ENGLISH).read_bytes()))
-        with tempfile.TemporaryDirectory() as folder:
-            words = Path(folder) / "words"
-            words.write_bytes(b"\n".join(list(found)[:WORD_COUNT]) + b"\n")
-            for errors in (0, 1):
-                compare(options, words, errors)
-        return 0
-    except (Trouble, OSError, subprocess.CalledProcessError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    prepare_haystacks([ENGLISH], data_folder() / "prepare", options.haystacks)
+    found = dict.fromkeys(re.findall(rb"[a-z]{6,}", (options.haystacks / ENGLISH).read_bytes()))
+    with tempfile.TemporaryDirectory() as folder:
+        words = Path(folder) / "words"
+        words.write_bytes(b"\n".join(list(found)[:WORD_COUNT]) + b"\n")
+        for errors in (0, 1):
+            compare(options, words, errors)
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

@@ -6,7 +6,6 @@ includes finding something else with two threads.
 """
 import argparse
 import gzip
-import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,7 +13,7 @@ from pathlib import Path
 
 import report
 from commands import ENGLISH, GENOMES, PRIMER, parse_options, timings_in_turn
-from workloads import Trouble, data_folder, prepare_haystacks
+from workloads import Trouble, data_folder, prepare_haystacks, run_main
 
 DNA = "dna.txt"
 COPIES = (1, 10)
@@ -95,16 +94,12 @@ def run_case(case: Case, options: argparse.Namespace) -> None:
 
 def main() -> int:
     options = parse_options(__doc__)
-    try:
-        prepare_haystacks([ENGLISH, GENOMES, DNA], data_folder() / "prepare", options.haystacks)
-        report.print_heading("threads, in ms", ["-j1", "-j2", "ten copies, -j1", "ten copies, -j2"])
-        for case in CASES:
-            run_case(case, options)
-        return 0
-    except (Trouble, OSError) as trouble:
-        print(f"bench: {trouble}", file=sys.stderr)
-        return 2
+    prepare_haystacks([ENGLISH, GENOMES, DNA], data_folder() / "prepare", options.haystacks)
+    report.print_heading("threads, in ms", ["-j1", "-j2", "ten copies, -j1", "ten copies, -j2"])
+    for case in CASES:
+        run_case(case, options)
+    return 0
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run_main(main)

@@ -5,9 +5,10 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 SUITES = ("exact", "approximate")
 
@@ -17,6 +18,17 @@ MOST_RUNS_PER_SECOND = 200_000
 
 class Trouble(Exception):
     """The benchmark cannot go on; the message says why."""
+
+
+def run_main(main: Callable[[], int]) -> NoReturn:
+    """Exits with its status, or with 2 and a message on trouble."""
+    try:
+        sys.exit(main())
+    except (Trouble, OSError, subprocess.CalledProcessError) as trouble:
+        print(f"bench: {trouble}", file=sys.stderr)
+        sys.exit(2)
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 @dataclass(frozen=True)
