@@ -49,8 +49,8 @@ static size_t read_reference(const template_reader *reader, const char *rest, si
 bool next_template_part(template_reader *reader, template_part *part)
 {
     if (reader->position >= reader->length)
- return false;
- const size_t left = reader->length - reader->position;
+        return false;
+    const size_t left = reader->length - reader->position;
     const char *rest = reader->text + reader->position;
     if (*rest == '$') {
         reader->position += 1 + read_reference(reader, rest + 1, left - 1, part);
