@@ -12,7 +12,14 @@ include tests/project/local.mk
 # The programs in which threads share the library's objects, for a build with ThreadSanitizer.
 THREADED_TESTS =
 
-.PHONY: check-programs check-threads
+# These test scripts and pages, not C code, so a sanitizer adds nothing to them.
+SCRIPT_TESTS = tests/bench/driver.py tests/cli/browser.sh tests/project/completion.sh \
+	tests/project/excerpts.sh tests/project/includes.sh
+
+.PHONY: check-programs check-sanitized check-threads
+check-sanitized:
+	@$(MAKE) $(AM_MAKEFLAGS) check TESTS='$(filter-out $(SCRIPT_TESTS),$(TESTS))'
+
 check-threads:
 	@$(MAKE) $(AM_MAKEFLAGS) check-TESTS TESTS='$(THREADED_TESTS)' check_PROGRAMS= check_LIBRARIES=
 

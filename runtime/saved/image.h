@@ -12,6 +12,8 @@ typedef struct image {
 
 static inline void put_bytes(image *out, const void *bytes, size_t count)
 {
+    if (count == 0)
+        return;
     LIST_ENSURE(out->scratch, out->bytes, out->bytes.count + count);
     memcpy(out->bytes.items + out->bytes.count, bytes, count);
     out->bytes.count += count;

@@ -149,6 +149,8 @@ void put_trie(image *out, const program *compiled)
 static const automaton *forwards(arena *scratch, const automaton *backwards)
 {
     automaton_builder builder = {.scratch = scratch};
+    builder.accepts.items = ARENA_RESERVE(scratch, uint32_t, backwards->state_count);
+    builder.accepts.capacity = backwards->state_count;
     for (state_id state = 0; state < backwards->state_count; state++) {
         add_state(&builder, NO_PATTERN);
         FOR_EACH_EDGE (in, backwards, state)
