@@ -75,9 +75,9 @@ static void every_truncation_and_flip(void **state)
             assert_refused(cut, "truncated");
             repair(cut.items, size);
             exercise(cut.items, size, 0xF0);
-            file.items[size] ^= (char)(1 << size % 7);
+            ((uint8_t *)file.items)[size] ^= (uint8_t)(1 << size % 7);
             assert_refused(file, size < HEADER_SIZE ? "" : "checksum");
-            file.items[size] ^= (char)(1 << size % 7);
+            ((uint8_t *)file.items)[size] ^= (uint8_t)(1 << size % 7);
         }
         pool_release(mark);
     }
