@@ -67,6 +67,8 @@ def compare_streams(workloads: list[Workload], options: argparse.Namespace) -> N
         if work.model in BY_LINE:  # a stream reports matches
             work = dataclasses.replace(work, model="count")
         times = duel((CALCE, STREAM), work, haystack, options)
+        if times[0] < len(haystack) / 1000:  # tied to the start, it read next to nothing
+            continue
         ratios[work.suite].append(times[0] / times[1])
         speeds = [report.figure(len(haystack) * 1000 / time) for time in times]
         report.print_row(work.name, [*speeds, f"{times[0] / times[1]:.2f}×"])
@@ -100,7 +102,7 @@ def main() -> int:
     add("--runners", type=Path, default="bench", metavar="DIR")
     add("--haystacks", type=Path, default="bench/haystacks", metavar="DIR")
     add("--time", type=float, default=0.1, metavar="SECONDS", help="for each turn")
-    add("--turns", type=int, default=3, help="for each side (default: %(default)s)")
+    add("--turns", type=int, default=5, help="for each side (default: %(default)s)")
     options = parser.parse_args()
 
     def wanted(name: str) -> bool:

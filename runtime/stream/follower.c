@@ -1,6 +1,11 @@
 #include "runtime/stream/follower.h"
 
-enum { SHARE_READ_BACK = 8, LONGEST_PAUSE = 255 };
+enum {
+    SHARE_READ_BACK = 8,
+    LONGEST_PAUSE = 255,
+    MOST_STATES_TO_READ_BACK =
+        2000 /* with all of them alive, each new transition takes that long */
+};
 
 static const state_id *every_state(arena *memory, const automaton *machine)
 {
@@ -75,6 +80,8 @@ size_t tail_for_engine(const calce_matcher *matcher, size_t floor, bool is_clean
         return NOT_FOUND;
     if (!follower->every_state)
         return short_tail(matcher, floor, is_clean);
+    if (matcher->compiled->reversed->state_count > MOST_STATES_TO_READ_BACK)
+        return NOT_FOUND;
     const size_t tail = tail_by_reading_back(follower, floor, is_clean);
     return tail != NOT_FOUND && matcher->input.to - tail <= matcher->stream->max_held ? tail
                                                                                       : NOT_FOUND;

@@ -63,7 +63,7 @@ static void open_window(calce_matcher *matcher)
     stream *flow = matcher->stream;
     sliding_window *view = &flow->window;
     const size_t old_end = view->end;
-    window_extend(view);
+    window_extend(view, matcher->compiled->edits.max_cost > 0);
     flow->fresh = view->end - old_end;
     flow->is_over = flow->is_finished && view->end == view->chunk_end;
     show_window(matcher);

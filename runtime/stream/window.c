@@ -3,6 +3,8 @@
 #include <string.h>
 
 enum {
+    LONG_TAIL = 48,
+    MODEST_CHUNK = 128 << 10,
     SEAM_MARGIN = 16,      /* so that the next tail, with its context, lies past the seam */
     LONGEST_STEP = 1 << 20 /* what a report notes about a window grows with its length */
 };
@@ -41,7 +43,7 @@ static void make_room(sliding_window *view, size_t more)
     view->is_copy = true;
 }
 
-void window_extend(sliding_window *view)
+void window_extend(sliding_window *view, bool windows_are_dear)
 {
     const size_t left = view->chunk_end - view->end;
     if (left == 0)
@@ -52,7 +54,9 @@ void window_extend(sliding_window *view)
         view->is_copy = false;
         return;
     }
-    const size_t more = min_size(left, view->end - view->start + SEAM_MARGIN);
+    const size_t held = view->end - view->start;
+    const bool joins_all = windows_are_dear && held >= LONG_TAIL && left <= MODEST_CHUNK;
+    const size_t more = joins_all ? left : min_size(left, held + SEAM_MARGIN);
     make_room(view, more);
     memcpy(view->copy->bytes + (view->end - view->copy_start),
            view->chunk + (view->end - view->chunk_start), more);

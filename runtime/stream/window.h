@@ -27,8 +27,9 @@ void window_take_chunk(sliding_window *view, const char *chunk, size_t length);
 
 void window_drop_before(sliding_window *view, size_t offset);
 
-/* Takes in more of the chunk, if any is left. */
-void window_extend(sliding_window *view);
+/* Takes in more of the chunk, if any is left. Where `windows_are_dear`, a long tail is joined with
+ * all of a modest chunk, since copying that costs less than one more window. */
+void window_extend(sliding_window *view, bool windows_are_dear);
 
 /* Copies what the window has of the chunk. */
 void window_let_go(sliding_window *view);
