@@ -1,5 +1,6 @@
 #include "runtime/report/region.h"
 
+#include "runtime/simulation/string_table.h"
 #include "support/sort.h"
 
 void prepare_regions(calce_matcher *matcher)
@@ -93,13 +94,18 @@ static void take_everything(const calce_matcher *matcher, region *found)
     }
 }
 
-/* Otherwise a simulation would read all the text only to learn that it is one region. */
+/* Where a match is the whole text, the engine would only learn that it is one region. That is worth
+ * asking unless the engine is as slow as the resolver. */
 static bool is_one_region(const calce_matcher *matcher)
 {
+    enum { MANY_ERRORS = 16 };
     const program *compiled = matcher->compiled;
-    return matcher->anchored ||
-           (compiled->whole_line && compiled->symbols.terminator == NO_TERMINATOR &&
-            matcher->scan.for_ends.kind == &reference_engine);
+    const simulator *run = matcher->scan.resolver;
+    if (matcher->anchored || !compiled->whole_line || compiled->symbols.terminator != NO_TERMINATOR)
+        return matcher->anchored;
+    return matcher->scan.for_ends.kind == &reference_engine ||
+           (compiled->edits.max_cost >= MANY_ERRORS && run->strings &&
+            string_table_load(run->strings, run->machine->initial[0]));
 }
 
 bool next_region(calce_matcher *matcher, bool first)
